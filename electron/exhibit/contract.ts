@@ -1,0 +1,20 @@
+import type {
+  CommandResult,
+  ExhibitCommand,
+  ExhibitStatus,
+  RunSummary,
+} from '../../shared/protocol/operator.ts';
+import type { WallFeed } from '../broadcast/broadcaster.ts';
+
+/** The whole installation without its windows. The desktop app and `run --serve` each drive one. */
+export interface Exhibit {
+  readonly wall: WallFeed;
+  status(): ExhibitStatus;
+  /** Calls back whenever the status may have changed. Returns a way to stop. */
+  onStatus(listener: () => void): () => void;
+  /** Newest first. */
+  runs(): Promise<RunSummary[]>;
+  /** Never rejects: a failure is a result. */
+  command(command: ExhibitCommand): Promise<CommandResult>;
+  stop(): Promise<void>;
+}

@@ -1,0 +1,125 @@
+import type {
+  Entry,
+  LanguagePatch,
+  PastPassage,
+  WallEvent,
+  WallLanguage,
+  WallState,
+} from './wall.ts';
+
+export const MAX_ENTRIES = 8;
+export const MAX_SPOKEN = 6;
+export const MAX_PAST_PASSAGES = 6;
+
+function patched(language: WallLanguage, patch: LanguagePatch): WallLanguage {
+  const words = new Map(language.words.map((word) => [word.id, word]));
+  for (const id of patch.retired) words.delete(id);
+  for (const word of patch.words) words.set(word.id, word);
+  return {
+    ...language,
+    words: patch.words.length + patch.retired.length > 0 ? [...words.values()] : language.words,
+    passage: patch.passage,
+    specifications: { ...language.specifications, ...patch.specifications },
+  };
+}
+
+/** Keeps the first and the last, and drops whichever lies closest between its neighbours. */
+function remembered(past: readonly PastPassage[], latest: PastPassage): readonly PastPassage[] {
+  const all = [...past.filter(({ generation }) => generation < latest.generation), latest];
+  if (all.length <= MAX_PAST_PASSAGES) return all;
+  const spans = all.map(
+    (_, at) => (all[at + 1]?.generation ?? Infinity) - (all[at - 1]?.generation ?? -Infinity),
+  );
+  return all.toSpliced(spans.indexOf(Math.min(...spans)), 1);
+}
+
+function withEntry(state: WallState, entry: Entry): WallState {
+  return { ...state, entries: [...state.entries, entry].slice(-MAX_ENTRIES) };
+}
+
+function withSpoken(state: WallState, wordIds: readonly string[]): WallState {
+  if (wordIds.length === 0) return state;
+  const earlier = state.spoken.filter((id) => !wordIds.includes(id));
+  return { ...state, spoken: [...earlier, ...new Set(wordIds)].slice(-MAX_SPOKEN) };
+}
+
+/** The one place where events become what a screen shows. The broadcaster and every screen run it. */
+export function reduce(before: WallState, event: WallEvent): WallState {
+  if (event.type === 'presentation') return { ...before, presentation: event.presentation };
+  if (event.type === 'interlude') return { ...before, interlude: before.interlude + 1 };
+  const state = { ...before, interlude: 0 };
+  switch (event.type) {
+    case 'generation-began':
+      return {
+        ...state,
+        generation: event.generation,
+        phase: state.phase === 'opening' ? 'opening' : 'phonetics',
+        entries: [],
+        redrawing: null,
+        reading: null,
+        finale: null,
+      };
+    case 'topic': {
+      const { id, layer, topic } = event;
+      const next = withEntry(state, { kind: 'topic', id, layer, topic });
+      return withSpoken({ ...next, phase: layer }, topic.wordIds.toReversed());
+    }
+    case 'turn-began':
+      return withEntry(state, {
+        kind: 'turn',
+        id: event.speaker.id,
+        speaker: event.speaker,
+        pieces: [],
+      });
+    case 'turn-text': {
+      const entries = state.entries.map((entry) =>
+        entry.kind === 'turn' && entry.id === event.id
+          ? { ...entry, pieces: [...entry.pieces, ...event.pieces] }
+          : entry,
+      );
+      return withSpoken(
+        { ...state, entries },
+        event.pieces.flatMap((piece) => piece.wordId ?? []),
+      );
+    }
+    case 'decision':
+      return {
+        ...withEntry(state, { kind: 'decision', id: event.id, change: event.change }),
+        language: patched(state.language, event.patch),
+      };
+    case 'redrawing-began': {
+      const word = state.language.words.find(({ id }) => id === event.wordId);
+      const redrawing = word ? { wordId: word.id, original: word.glyph, drafts: [] } : null;
+      return withSpoken({ ...state, phase: 'redrawing', redrawing }, word ? [word.id] : []);
+    }
+    case 'draft':
+      return {
+        ...state,
+        redrawing: state.redrawing && {
+          ...state.redrawing,
+          drafts: [...state.redrawing.drafts, event.glyph],
+        },
+      };
+    case 'reading-began': {
+      const reading = { ...event.reading, chosen: null, answer: null };
+      return withSpoken({ ...state, phase: 'reading', redrawing: null, reading }, reading.wordIds);
+    }
+    case 'reading-answered':
+      return {
+        ...state,
+        reading: state.reading && { ...state.reading, chosen: event.chosen, answer: event.answer },
+      };
+    case 'finale':
+      return {
+        ...state,
+        phase: 'finale',
+        finale: event.finale,
+        redrawing: null,
+        language: patched(state.language, event.patch),
+        pastPassages: remembered(state.pastPassages, {
+          generation: state.generation,
+          sentences: event.patch.passage,
+        }),
+      };
+  }
+}
