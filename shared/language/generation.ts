@@ -20,14 +20,14 @@ export const turnSchema = z.object({
 export type Turn = z.infer<typeof turnSchema>;
 
 /** What a conversation was asked to settle. */
-const topicSchema = z.object({
+export const topicSchema = z.object({
   question: z.string(),
   reason: z.string(),
   wordIds: z.array(z.string()),
 });
 export type Topic = z.infer<typeof topicSchema>;
 
-const draftSchema = z.object({
+export const draftSchema = z.object({
   /** Absent when the drawing was refused. */
   glyph: glyphSchema.optional(),
   refusal: z.string().optional(),
@@ -44,7 +44,7 @@ const redrawingSchema = z.object({
 export type Redrawing = z.infer<typeof redrawingSchema>;
 
 /** The test of understanding: one sentence, four meanings. */
-const readingSchema = z.object({
+export const readingSchema = z.object({
   text: z.string(),
   gloss: z.string(),
   wordIds: z.array(z.string()),

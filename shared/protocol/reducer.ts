@@ -1,11 +1,5 @@
-import type {
-  Entry,
-  LanguagePatch,
-  PastPassage,
-  WallEvent,
-  WallLanguage,
-  WallState,
-} from './wall.ts';
+import { withMoment } from '../thinning.ts';
+import type { Entry, LanguagePatch, WallEvent, WallLanguage, WallState } from './wall.ts';
 
 export const MAX_ENTRIES = 8;
 export const MAX_SPOKEN = 6;
@@ -21,16 +15,6 @@ function patched(language: WallLanguage, patch: LanguagePatch): WallLanguage {
     passage: patch.passage,
     specifications: { ...language.specifications, ...patch.specifications },
   };
-}
-
-/** Keeps the first and the last, and drops whichever lies closest between its neighbours. */
-function remembered(past: readonly PastPassage[], latest: PastPassage): readonly PastPassage[] {
-  const all = [...past.filter(({ generation }) => generation < latest.generation), latest];
-  if (all.length <= MAX_PAST_PASSAGES) return all;
-  const spans = all.map(
-    (_, at) => (all[at + 1]?.generation ?? Infinity) - (all[at - 1]?.generation ?? -Infinity),
-  );
-  return all.toSpliced(spans.indexOf(Math.min(...spans)), 1);
 }
 
 function withEntry(state: WallState, entry: Entry): WallState {
@@ -116,10 +100,14 @@ export function reduce(before: WallState, event: WallEvent): WallState {
         finale: event.finale,
         redrawing: null,
         language: patched(state.language, event.patch),
-        pastPassages: remembered(state.pastPassages, {
-          generation: state.generation,
-          sentences: event.patch.passage,
-        }),
+        pastPassages: withMoment(
+          state.pastPassages,
+          {
+            generation: state.generation,
+            sentences: event.patch.passage,
+          },
+          MAX_PAST_PASSAGES,
+        ),
       };
   }
 }

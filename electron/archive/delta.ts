@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { type Language, languageSchema } from '../../shared/language/language.ts';
+import { wordSchema } from '../../shared/language/word.ts';
+
+/** What differs between two languages. */
+export const deltaSchema = z.object({
+  fields: languageSchema.omit({ words: true }).partial(),
+  added: z.array(wordSchema),
+  /** By id, each with only the fields that differ. */
+  changed: z.array(wordSchema.partial().required({ id: true })),
+  removed: z.array(z.string()),
+  /** Every id in order, present only when the words no longer stand oldest first. */
+  order: z.array(z.string()).optional(),
+});
+export type Delta = z.infer<typeof deltaSchema>;
+
+/** Comparing identity is enough, since a language is never mutated. */
+function differingFields<T extends object>(before: T, after: T): Partial<T> {
+  const entries = Object.entries(after).filter(([key, value]) => value !== before[key as keyof T]);
+  return Object.fromEntries(entries) as Partial<T>;
+}
+
+export function deltaBetween(before: Language, after: Language): Delta {
+  const earlier = new Map(before.words.map((word) => [word.id, word]));
+  const order = after.words.map(({ id }) => id);
+  const living = new Set(order);
+  const { words, ...fields } = differingFields(before, after);
+  const added = after.words.filter(({ id }) => !earlier.has(id));
+  const implied = [...before.words.filter(({ id }) => living.has(id)), ...added];
+  return {
+    fields,
+    added,
+    changed: after.words.flatMap((word) => {
+      const was = earlier.get(word.id);
+      return was && was !== word ? { ...differingFields(was, word), id: word.id } : [];
+    }),
+    removed: [...earlier.keys()].filter((id) => !living.has(id)),
+    ...(implied.every(({ id }, at) => id === order[at]) ? {} : { order }),
+  };
+}
+
+export function applyDelta(before: Language, delta: Delta): Language {
+  const words = new Map([...before.words, ...delta.added].map((word) => [word.id, word]));
+  for (const id of delta.removed) words.delete(id);
+  for (const change of delta.changed) {
+    const word = words.get(change.id);
+    if (word) words.set(word.id, { ...word, ...change });
+  }
+  const ordered = delta.order?.flatMap((id) => words.get(id) ?? []) ?? [...words.values()];
+  return { ...before, ...delta.fields, words: ordered };
+}
