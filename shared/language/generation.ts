@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MOODS, SEATS } from '../protocol/cast.ts';
 import { glyphSchema } from '../script/glyph.ts';
 import { changeRecordSchema } from './change.ts';
 import { healthSchema } from './health.ts';
@@ -67,6 +68,8 @@ export const generationSchema = z.object({
   reading: readingSchema.optional(),
   /** Tests of understanding since the run began. */
   score: z.object({ right: z.int(), asked: z.int() }),
+  /** The mood each agent chose for its next turn. */
+  moods: z.partialRecord(z.enum(SEATS), z.enum(MOODS)),
   health: healthSchema,
   timings: z.array(z.object({ step: z.string(), milliseconds: z.number() })),
 });
