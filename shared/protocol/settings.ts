@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { MOODS, SEATS } from './cast.ts';
 
+export const SETTINGS_FORMAT = 1;
+
 export const PROVIDER_KINDS = [
   'ollama',
   'openai',
@@ -52,7 +54,7 @@ const providerSchema = z.strictObject({
 
 /** Keys are spelt as in the settings file. Parsing `{}` gives the defaults. */
 export const settingsSchema = z.strictObject({
-  format: z.literal(1).default(1),
+  format: z.literal(SETTINGS_FORMAT).default(SETTINGS_FORMAT),
   wall: z
     .strictObject({
       title: z.string().max(40).default('Toki Ante'),
@@ -92,7 +94,7 @@ export const settingsSchema = z.strictObject({
       allowed: z.array(z.string()).default([]),
     })
     .prefault({}),
-  /** "10:00-18:00" or "closed". A day that is left out is open all day. */
+  /** Read by `readHours`. A day that is left out is open all day. */
   hours: z.partialRecord(z.enum(WEEKDAYS), z.string()).default({}),
   web: z
     .strictObject({
@@ -109,3 +111,17 @@ export const settingsSchema = z.strictObject({
     .prefault({}),
 });
 export type Settings = z.infer<typeof settingsSchema>;
+
+/** Every provider that a model reference can name, with its kind. */
+export function providersOf({ providers }: Settings): Map<string, ProviderKind> {
+  const ids = [
+    ...PROVIDER_KINDS.filter((kind) => kind !== 'compatible'),
+    ...Object.keys(providers),
+  ];
+  return new Map(
+    ids.flatMap((id) => {
+      const kind = providers[id]?.kind ?? PROVIDER_KINDS.find((other) => other === id);
+      return kind ? [[id, kind]] : [];
+    }),
+  );
+}

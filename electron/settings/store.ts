@@ -1,0 +1,146 @@
+import { existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import writeFileAtomic from 'write-file-atomic';
+import { providersOf, settingsSchema } from '../../shared/protocol/settings.ts';
+import type { Settings } from '../../shared/protocol/settings.ts';
+import type { ProblemReporter } from '../support/reporting.ts';
+import { keepPrivate, keyFromEnvironment, KEYS_TEMPLATE, OWNER_ONLY, parseKeys } from './keys.ts';
+import type { Keys } from './keys.ts';
+import { keepLastGood, recallLastGood } from './last-good.ts';
+import { openLiveFile } from './live-file.ts';
+import type { Reading } from './live-file.ts';
+import { parseSettings } from './parse.ts';
+import { TEMPLATE } from './template.ts';
+import type { Edit } from './toml.ts';
+
+export interface SettingsStore {
+  readonly file: string;
+  /** The same object until a setting changes. */
+  readonly current: () => Settings;
+  /** Calls back after a setting or a key has changed. Returns a way to stop. */
+  readonly onChange: (listener: (settings: Settings) => void) => () => void;
+  readonly key: (providerId: string) => string | undefined;
+  /** Everything that must be kept out of logs and bundles. */
+  readonly secrets: () => string[];
+  /** Rejects with a plain sentence, and changes nothing, if the file has or would get a mistake. */
+  readonly update: (edits: readonly Edit[]) => Promise<void>;
+  /** An empty key removes the stored one. */
+  readonly setKey: (providerId: string, key: string) => Promise<void>;
+  readonly close: () => Promise<void>;
+}
+
+interface Options {
+  dataFolder: string;
+  /** Instead of the one in the data folder. It must exist. */
+  file?: string | undefined;
+  problems: ProblemReporter;
+  /** Throw if the files have a mistake at the start, as a one-off command should. */
+  strict?: boolean | undefined;
+}
+
+/** False when there is no file and none can be written. */
+async function ensureFile(file: string): Promise<boolean> {
+  if (existsSync(file)) return true;
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFileAtomic(file, TEMPLATE);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function openSettings(options: Options): Promise<SettingsStore> {
+  const { dataFolder, problems } = options;
+  const file = resolve(options.file ?? join(dataFolder, 'settings.toml'));
+  const keysFile = join(dirname(file), 'keys.toml');
+  const listeners = new Set<(settings: Settings) => void>();
+  let settings = settingsSchema.parse({});
+  let keys: Keys = new Map();
+  let started = false;
+
+  function report(key: string, message: string, remedy: string): void {
+    if (options.strict && !started) throw new Error(message);
+    problems.raise({ key, message, remedy });
+  }
+
+  function announce(): void {
+    for (const listener of [...listeners]) listener(settings);
+  }
+
+  async function takeSettings(reading: Reading<Settings>): Promise<void> {
+    if ('fault' in reading) {
+      report(
+        'settings',
+        `The settings in ${file} cannot be used. ${reading.fault}`,
+        'Mend the file and save it. Until then the show keeps its last good settings.',
+      );
+      if (!started) settings = (await recallLastGood(dataFolder, file)) ?? settings;
+      return;
+    }
+    // A one-off command on another file must not displace the show's own copy.
+    if (!(options.strict && options.file)) await keepLastGood(dataFolder, file, reading.text);
+    problems.clear('settings');
+    if (isDeepStrictEqual(reading.value, settings)) return;
+    settings = reading.value;
+    announce();
+  }
+
+  async function takeKeys(reading: Reading<Keys>): Promise<void> {
+    const isPrivate = await keepPrivate(keysFile);
+    if ('fault' in reading) {
+      const message = `The keys in ${keysFile} cannot be used. ${reading.fault}`;
+      return report('keys', message, 'Mend the file, or delete it and enter the keys again.');
+    }
+    if (isPrivate) problems.clear('keys');
+    else report('keys', `Other users can read ${keysFile}.`, 'Let only its owner read it.');
+    if (isDeepStrictEqual(reading.value, keys)) return;
+    keys = reading.value;
+    announce();
+  }
+
+  // In a folder that cannot be written the show runs on the defaults; the archive reports the folder.
+  const runsOnDefaults = options.file === undefined && !(await ensureFile(file));
+  const settingsSource = await openLiveFile({
+    path: file,
+    parse: parseSettings,
+    whenMissing: runsOnDefaults ? TEMPLATE : undefined,
+    onRead: takeSettings,
+  });
+  const keysSource = await openLiveFile({
+    path: keysFile,
+    parse: parseKeys,
+    whenMissing: KEYS_TEMPLATE,
+    mode: OWNER_ONLY,
+    onRead: takeKeys,
+  }).catch(async (error: unknown) => {
+    await settingsSource.close();
+    throw error;
+  });
+  started = true;
+
+  const fromEnvironment = (id: string): string | undefined =>
+    keyFromEnvironment(id, providersOf(settings).get(id));
+
+  return {
+    file,
+    current: () => settings,
+    onChange: (listener) => {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    // The file comes first, so that a key entered in the operator window always takes effect.
+    key: (id) => keys.get(id) ?? fromEnvironment(id),
+    secrets: () =>
+      [
+        ...keys.values(),
+        ...[...providersOf(settings).keys()].map(fromEnvironment),
+        settings.alerts.webhook,
+      ].filter((secret): secret is string => Boolean(secret)),
+    update: (edits) => settingsSource.edit(edits),
+    setKey: (id, key) => keysSource.edit([{ path: [id], value: key.trim() || null }]),
+    close: async () => void (await Promise.all([settingsSource.close(), keysSource.close()])),
+  };
+}
