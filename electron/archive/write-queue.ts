@@ -32,6 +32,10 @@ export class WriteQueue {
     this.#maxBytes = maxBytes;
   }
 
+  get empty(): boolean {
+    return this.#waiting.length === 0;
+  }
+
   /** Resolves once the write is done or, if the disk refuses, is safely waiting. */
   async add(write: () => Promise<void>, bytes = 0): Promise<void> {
     this.#waiting.push({ bytes, write });

@@ -15,6 +15,8 @@ export interface Run {
   readonly id: string | null;
   readonly seed: string;
   readonly latest: Checkpoint;
+  /** Whether finished generations are still waiting for the disk. */
+  isBehind(): boolean;
   /** The router's archive route. A generation is on disk when its last event has been delivered. */
   record(event: EngineEvent): Promise<void>;
   /** Releases the run. Rejects if a finished generation could not be saved. */
@@ -53,6 +55,7 @@ export function storedRun({ id, folder, seed, queue, unlock, ...opened }: Opened
     get latest() {
       return latest;
     },
+    isBehind: () => !queue.empty,
     async record(event) {
       if (event.type === 'generation-began') happenings = [];
       else if (event.type === 'generation-finished') await append(event.generation);
@@ -70,6 +73,7 @@ export function unsavedRun(first: Generation, seed: string): Run {
     get latest() {
       return latest;
     },
+    isBehind: () => false,
     record(event) {
       if (event.type === 'generation-finished') latest = checkpointAfter(latest, event.generation);
       return Promise.resolve();

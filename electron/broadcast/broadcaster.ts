@@ -29,6 +29,7 @@ interface Subscriber {
 export class Broadcaster implements WallFeed {
   #state: WallState;
   #sequence = 0;
+  #wholeMessage: WallMessage | undefined;
   readonly #subscribers = new Set<Subscriber>();
 
   constructor(state: WallState) {
@@ -68,8 +69,12 @@ export class Broadcaster implements WallFeed {
     this.#broadcast(this.#whole());
   }
 
+  /** Screens that join together get the same object, so that it is encoded once. */
   #whole(): WallMessage {
-    return { type: 'state', sequence: this.#sequence, state: this.#state };
+    if (this.#wholeMessage?.sequence !== this.#sequence) {
+      this.#wholeMessage = { type: 'state', sequence: this.#sequence, state: this.#state };
+    }
+    return this.#wholeMessage;
   }
 
   #broadcast(message: WallMessage): void {

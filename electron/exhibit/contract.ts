@@ -9,6 +9,8 @@ import type { WallFeed } from '../broadcast/broadcaster.ts';
 /** The whole installation without its windows. The desktop app and `run --serve` each drive one. */
 export interface Exhibit {
   readonly wall: WallFeed;
+  /** Resolves when a set number of generations has been made and shown. */
+  readonly finished: Promise<void>;
   status(): ExhibitStatus;
   /** Calls back whenever the status may have changed. Returns a way to stop. */
   onStatus(listener: () => void): () => void;

@@ -1,0 +1,133 @@
+import type { Draft, Generation, Reading, Turn } from '../../shared/language/generation.ts';
+import type { Language } from '../../shared/language/language.ts';
+import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
+import type { LanguagePatch, Piece, WallEvent, WallLanguage } from '../../shared/protocol/wall.ts';
+import { typeset } from './typeset.ts';
+import { patchBetween, wallLanguage } from './wall-language.ts';
+
+/** Something to show, and how long to leave it before the next thing. */
+export interface Cue {
+  event: WallEvent;
+  /** A beat is the time it takes to read one word, so every pause follows the artist's pace. */
+  beats: number;
+  /** The language on the wall from this cue on, where it changes. */
+  language?: Language;
+}
+
+const BEATS = {
+  generation: 3,
+  topic: 16,
+  speaker: 2,
+  afterTurn: 6,
+  decision: 22,
+  redrawing: 12,
+  draft: 13,
+  puzzle: 25,
+  answer: 16,
+  finale: 50,
+};
+
+function beatsToRead({ text, wordId }: Piece): number {
+  const letters = /[\p{L}\p{N}]/u.test(text) ? 0.45 + text.length / 14 : 0;
+  const breath = /[.!?…]\W*$/.test(text) ? 1.2 : /[,;:]\W*$/.test(text) ? 0.4 : 0;
+  // A word of the language is left long enough to be found on the other screens.
+  return letters + breath + (wordId ? 1 : 0);
+}
+
+/** Turns the engine's events into cues for the wall. */
+export class Director {
+  #language: Language;
+  #shown: WallLanguage;
+  #entries = 0;
+
+  constructor(language: Language) {
+    this.#language = language;
+    this.#shown = wallLanguage(language);
+  }
+
+  cuesFor(event: EngineEvent): Cue[] {
+    switch (event.type) {
+      case 'generation-began': {
+        const { generation } = event.language;
+        return [{ event: { type: 'generation-began', generation }, beats: BEATS.generation }];
+      }
+      case 'topic':
+        return [{ event: { ...event, id: this.#entryId() }, beats: BEATS.topic }];
+      case 'turn':
+        return this.#turn(event.turn);
+      case 'decision': {
+        const { change, language } = event;
+        const patch = this.#advanceTo(language);
+        return [
+          {
+            event: { type: 'decision', id: this.#entryId(), change, patch },
+            beats: BEATS.decision,
+            language,
+          },
+        ];
+      }
+      case 'redrawing-began':
+        return [{ event, beats: BEATS.redrawing }];
+      case 'draft':
+        return this.#draft(event.draft);
+      case 'reading':
+        return this.#reading(event.reading);
+      case 'generation-finished':
+        return [this.#finale(event.generation)];
+    }
+  }
+
+  #entryId(): string {
+    return `entry-${++this.#entries}`;
+  }
+
+  #advanceTo(language: Language): LanguagePatch {
+    const before = this.#shown;
+    if (language !== this.#language) this.#shown = wallLanguage(language);
+    this.#language = language;
+    return patchBetween(before, this.#shown);
+  }
+
+  #turn({ text, ...speaker }: Turn): Cue[] {
+    const pieces = typeset(text, this.#language);
+    if (pieces.length === 0) return [];
+    return [
+      { event: { type: 'turn-began', speaker }, beats: BEATS.speaker },
+      ...pieces.map((piece, at): Cue => ({
+        event: { type: 'turn-text', id: speaker.id, pieces: [piece] },
+        beats: beatsToRead(piece) + (at === pieces.length - 1 ? BEATS.afterTurn : 0),
+      })),
+    ];
+  }
+
+  #draft({ glyph, note, critique }: Draft): Cue[] {
+    const drawing: Cue[] = glyph ? [{ event: { type: 'draft', glyph }, beats: BEATS.draft }] : [];
+    return [...drawing, ...this.#turn(note), ...(critique ? this.#turn(critique) : [])];
+  }
+
+  #reading({ turn, chosen, answer, ...reading }: Reading): Cue[] {
+    return [
+      { event: { type: 'reading-began', reading }, beats: BEATS.puzzle },
+      ...this.#turn(turn),
+      { event: { type: 'reading-answered', chosen, answer }, beats: BEATS.answer },
+    ];
+  }
+
+  #finale({ language, health, score, ...generation }: Generation): Cue {
+    const changes = generation.changes.map(({ layer, summary, applied, examples }) => ({
+      layer,
+      summary,
+      applied,
+      examples,
+    }));
+    return {
+      event: {
+        type: 'finale',
+        finale: { changes, health, score },
+        patch: this.#advanceTo(language),
+      },
+      beats: BEATS.finale,
+      language,
+    };
+  }
+}

@@ -1,0 +1,29 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, extname, resolve } from 'node:path';
+import { buildFont, exportLanguage } from '../archive/workshop.ts';
+import { chosenGeneration, dataFolderOf, type GenerationOptions, readerFor } from './options.ts';
+import { print, tell } from './output.ts';
+
+export interface OutOptions extends GenerationOptions {
+  out: string;
+}
+
+export async function font(options: OutOptions): Promise<void> {
+  const format = extname(options.out).slice(1).toLowerCase();
+  if (format !== 'otf' && format !== 'ttf')
+    throw new Error(`${options.out} must end in .otf or .ttf.`);
+  const { language } = await chosenGeneration(options);
+  const bytes = await buildFont(language, format);
+  await mkdir(dirname(options.out), { recursive: true });
+  await writeFile(options.out, bytes);
+  print(resolve(options.out));
+}
+
+export async function exportFolder(options: OutOptions): Promise<void> {
+  const reader = await readerFor(options);
+  const { generation } = (await reader.generation(options.generation)).language;
+  const out = resolve(options.out);
+  tell(`Exporting generations 0 to ${generation} of run ${reader.id}…`);
+  await exportLanguage({ dataFolder: dataFolderOf(options), runId: reader.id, generation, out });
+  print(out);
+}
