@@ -19,6 +19,8 @@ export const languageSchema = z.object({
   phonology: phonologySchema,
   grammar: grammarSchema,
   script: scriptSchema,
+  /** The generation in which each layer last changed. */
+  lastChanged: z.record(z.enum(LAYERS), z.int()),
   /** What the agents of each layer are after, in their own words. */
   notes: z.record(z.enum(LAYERS), z.string()),
 });
