@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import RateLimiterMemory from 'rate-limiter-flexible/lib/RateLimiterMemory.js';
+import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { CONTENT_SECURITY_POLICY } from '../support/content-policy.ts';
 import { codeOf } from '../support/reporting.ts';
 import { streamWall } from './web/event-stream.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { freshSeed } from '../archive/open-run.ts';
 import { inventRoots } from '../engine/roots.ts';
-import { openStudio } from '../exhibit/studio.ts';
+
 import { printJson, tell } from './output.ts';
-import { type ModelOptions, withServices } from './session.ts';
+import { type ModelOptions, withServices, withStudio } from './session.ts';
 
 export interface RootsOptions extends ModelOptions {
   count: number;
@@ -11,10 +11,9 @@ export interface RootsOptions extends ModelOptions {
 }
 
 export function roots(options: RootsOptions): Promise<void> {
-  return withServices(options, async (services) => {
-    const { models, filter, dataFolder } = openStudio(services);
-    tell(`Making ${options.count} roots…`);
-    try {
+  return withServices(options, (services) =>
+    withStudio(services, async ({ models, filter, dataFolder }) => {
+      tell(`Making ${options.count} roots…`);
       const made = await inventRoots({
         count: options.count,
         voice: models.voice('dictionary_reformer'),
@@ -25,8 +24,6 @@ export function roots(options: RootsOptions): Promise<void> {
       });
       tell(models.voices().sentence);
       printJson(made);
-    } finally {
-      await models.close();
-    }
-  });
+    }),
+  );
 }

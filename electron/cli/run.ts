@@ -2,12 +2,12 @@ import { parse } from 'node:path';
 import type { Language } from '../../shared/language/language.ts';
 import { languageFromWords } from '../../shared/language/start.ts';
 import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
-import { resumeRun } from '../archive/open-run.ts';
+import { type ArchiveContext, resumeRun } from '../archive/open-run.ts';
 import { currentRunId, findRun, readManifest } from '../archive/runs.ts';
 import type { Run } from '../archive/writer.ts';
 import { evolveRun } from '../exhibit/evolution.ts';
 import { startRun } from '../exhibit/starting-run.ts';
-import { openStudio, type Studio } from '../exhibit/studio.ts';
+import type { Studio } from '../exhibit/studio.ts';
 import { messageOf } from '../support/reporting.ts';
 import { decodingOf, print, tell } from './output.ts';
 import {
@@ -17,6 +17,7 @@ import {
   teller,
   untilInterrupted,
   withServices,
+  withStudio,
 } from './session.ts';
 
 export interface RunOptions extends ModelOptions {
@@ -38,24 +39,24 @@ async function artistsLanguage(path: string, encoding: string | undefined): Prom
   }
 }
 
-async function chosenRun(studio: Studio, options: RunOptions): Promise<Run> {
+async function chosenRun(context: ArchiveContext, options: RunOptions): Promise<Run> {
   const { words, seed, encoding } = options;
-  if (options.new || !(await currentRunId(studio.dataFolder))) {
+  if (options.new || !(await currentRunId(context.dataFolder))) {
     return startRun(
-      studio,
+      context,
       words === undefined ? undefined : await artistsLanguage(words, encoding),
       seed,
     );
   }
   if (words !== undefined)
     throw new Error('A run is under way. Add --new to start another from these words.');
-  const current = await readManifest(await findRun(studio.dataFolder));
+  const current = await readManifest(await findRun(context.dataFolder));
   if (seed !== undefined && seed !== current.seed) {
     throw new Error(
       `The current run has the seed "${current.seed}". Add --new to start another with "${seed}".`,
     );
   }
-  return resumeRun(studio);
+  return resumeRun(context);
 }
 
 /** A generation can take a model many minutes, so slow ones report each layer too. */
@@ -103,15 +104,11 @@ async function evolveUnpaced(
 export function run(options: RunOptions): Promise<void> {
   const { serve, generations } = options;
   return withServices(options, async (services) => {
-    const studio = openStudio(services);
-    try {
-      await checkNamedModel(studio, options);
-      const opened = await chosenRun(studio, options);
-      if (serve === undefined) return await evolveUnpaced(studio, opened, generations);
-      const { startExhibit } = await import('../exhibit/exhibit.ts');
-      await serveUntilStopped(await startExhibit({ ...services, run: opened, serve, generations }));
-    } finally {
-      await studio.models.close();
-    }
+    await checkNamedModel(services, options);
+    const opened = await chosenRun(services, options);
+    if (serve === undefined)
+      return withStudio(services, (studio) => evolveUnpaced(studio, opened, generations));
+    const { startExhibit } = await import('../exhibit/exhibit.ts');
+    await serveUntilStopped(await startExhibit({ ...services, run: opened, serve, generations }));
   });
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { BUILT_IN } from '../../shared/protocol/cast.ts';
 import type { Settings } from '../../shared/protocol/settings.ts';
 import type { Exhibit } from '../exhibit/contract.ts';
-import type { Studio, StudioServices } from '../exhibit/studio.ts';
+import { openStudio, type Studio, type StudioServices } from '../exhibit/studio.ts';
 import { openServices } from '../operations/services.ts';
 import { normaliseOllamaAddress } from '../support/ollama-address.ts';
 import { type CommonOptions, dataFolderOf } from './options.ts';
@@ -66,11 +66,21 @@ export async function withServices(
   }
 }
 
+export async function withStudio<T>(
+  services: StudioServices,
+  work: (studio: Studio) => Promise<T>,
+): Promise<T> {
+  const studio = openStudio(services);
+  return work(studio).finally(() => studio.models.close());
+}
+
 /** A model named on the command line must exist: falling back would hide a slip of the keyboard. */
-export async function checkNamedModel({ models }: Studio, options: ModelOptions): Promise<void> {
-  const reference = namedModel(options);
-  if (!reference || reference === BUILT_IN) return;
-  const problem = await models.verify(reference);
+export async function checkNamedModel(
+  services: StudioServices,
+  { model }: ModelOptions,
+): Promise<void> {
+  if (model === undefined) return;
+  const problem = await withStudio(services, ({ models }) => models.absence(`ollama:${model}`));
   if (problem) throw new Error(`${problem.message} ${problem.remedy}`);
 }
 
