@@ -1,0 +1,54 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { isRoot, run, succeeds } from './commands.ts';
+import { TEST_ELECTRON_VERSION, testElectronFolder, testElectronFor } from './test-electron.ts';
+
+export interface ElectronCommand {
+  executable: string;
+  args: string[];
+}
+
+const DOWNLOAD_LIMIT_MS = 10 * 60_000;
+const officialPackage = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
+const officialFolder = join(officialPackage, 'dist');
+
+// Chromium refuses to start as root with its sandbox on.
+const rootArgs = isRoot ? ['--no-sandbox'] : [];
+
+/** Looks without importing the package, which would start a download. */
+function officialExecutable(): string | undefined {
+  const pointer = join(officialPackage, 'path.txt');
+  const executable = existsSync(pointer) && join(officialFolder, readFileSync(pointer, 'utf8'));
+  return executable && existsSync(executable) ? executable : undefined;
+}
+
+/** Says whether the official binary is there afterwards. */
+export async function downloadOfficialElectron(): Promise<boolean> {
+  if (officialExecutable()) return true;
+  console.error('Downloading Electron.');
+  const installer = join(officialPackage, 'install.js');
+  return succeeds(
+    run(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS }),
+  );
+}
+
+export async function testElectronCommand(appFolder: string): Promise<ElectronCommand> {
+  return { executable: await testElectronFor(appFolder), args: rootArgs };
+}
+
+/** Runs an app on the official binary if that has been downloaded, or else on the test binary. */
+export async function electronCommand(appFolder: string): Promise<ElectronCommand> {
+  const executable = officialExecutable();
+  if (!executable) return testElectronCommand(appFolder);
+  return { executable, args: [...rootArgs, appFolder] };
+}
+
+/** The same binary as `electronCommand` chooses, as electron-builder needs it. */
+export async function electronDistribution(): Promise<{ folder: string; version: string }> {
+  if (!officialExecutable()) {
+    return { folder: await testElectronFolder(), version: TEST_ELECTRON_VERSION };
+  }
+  const version = readFileSync(join(officialFolder, 'version'), 'utf8').trim().replace(/^v/, '');
+  return { folder: officialFolder, version };
+}
