@@ -1,0 +1,96 @@
+import { app, globalShortcut, shell } from 'electron';
+import type { CommandResult } from '../../shared/protocol/operator.ts';
+import { messageOf } from '../support/reporting.ts';
+import type { Replay } from './arguments.ts';
+import { loginItem } from './login-item.ts';
+import { createOperator } from './operator/window.ts';
+import { pageUrl } from './pages.ts';
+import type { Show } from './show.ts';
+import type { MenuActions } from './tray/menu.ts';
+import { confirmRestart, tellFailure } from './tray/questions.ts';
+import { StatusTray } from './tray/tray.ts';
+import type { Wall } from './wall/wall.ts';
+
+const OPERATOR_SHORTCUT = 'CommandOrControl+Alt+Shift+O';
+const REFRESH_MS = 300;
+
+type Operator = ReturnType<typeof createOperator>;
+
+function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): void {
+  const login = loginItem();
+  let loginStatus = login.status();
+  let runs = { asOf: '', list: Promise.resolve<Awaited<ReturnType<typeof exhibit.runs>>>([]) };
+  let pending: NodeJS.Timeout | undefined;
+
+  async function refresh(force: boolean): Promise<void> {
+    const { runId, generation } = exhibit.status();
+    const asOf = `${runId ?? ''} ${generation}`;
+    if (force || asOf !== runs.asOf) runs = { asOf, list: exhibit.runs().catch(() => []) };
+    const [list, { state }] = await Promise.all([runs.list, loginStatus]);
+    tray.show({ status: exhibit.status(), runs: list, startsAtLogin: state }, force);
+  }
+
+  async function report(work: Promise<CommandResult>): Promise<void> {
+    const { ok, message, path } = await work.catch((error: unknown): CommandResult => {
+      return { ok: false, message: messageOf(error) };
+    });
+    loginStatus = login.status();
+    // A click ticks a checkbox whether or not it worked.
+    await refresh(true);
+    if (!ok) await tellFailure(wall.anchor, message);
+    else if (path) shell.showItemInFolder(path);
+  }
+
+  const actions: MenuActions = {
+    command: (command) => void report(exhibit.command(command)),
+    askToRestart() {
+      void confirmRestart(wall.anchor).then((confirmed) => {
+        if (confirmed) actions.command({ type: 'restart' });
+      });
+    },
+    swap(a, b) {
+      const { [a]: first, [b]: second } = wall.list().order;
+      if (first && second) wall.swap(first, second);
+    },
+    setStartAtLogin: (on) => void report(login.set(on)),
+    openDataFolder() {
+      const opened = shell.openPath(services.dataFolder);
+      void report(opened.then((failure) => ({ ok: failure === '', message: failure })));
+    },
+    openOperator: (section) => operator.open(section),
+    quit: () => app.quit(),
+  };
+
+  const tray = new StatusTray(actions);
+  void refresh(true);
+  exhibit.onStatus(() => {
+    pending ??= setTimeout(() => {
+      pending = undefined;
+      void refresh(false);
+    }, REFRESH_MS);
+  });
+}
+
+/** Every way an operator reaches the show. Returns what to do when the app is opened again. */
+export function openControls(show: Show, wall: Wall): (replay?: Replay) => void {
+  const { exhibit, services } = show;
+  const operator = createOperator({
+    exhibit,
+    services,
+    pageUrl: pageUrl('operator.html'),
+    screens: wall,
+    quit: () => app.quit(),
+  });
+  openTray(show, wall, operator);
+  if (!globalShortcut.register(OPERATOR_SHORTCUT, () => operator.open())) {
+    services.log.warn(`Another program holds the shortcut ${OPERATOR_SHORTCUT}.`);
+  }
+  void operator.welcomeOnce();
+
+  return (replay) => {
+    if (!replay) return operator.open();
+    void exhibit.command({ type: 'replay', ...replay }).then(({ ok, message }) => {
+      if (!ok) services.log.warn(`The replay did not start: ${message}`);
+    });
+  };
+}

@@ -1,0 +1,116 @@
+import { BrowserWindow } from 'electron';
+import type { Screen } from '../../../shared/protocol/wall.ts';
+import type { WallFeed } from '../../broadcast/broadcaster.ts';
+import { lockedPreferences, pageUrl } from '../pages.ts';
+import { connectScreen } from './gateway.ts';
+import type { Place } from './layout.ts';
+import { isAt, moveTo, setFull } from './placement.ts';
+import { Pulse } from './pulse.ts';
+
+/** The colour of the pages, so that a screen that is loading or lost is dark and never white. */
+const GROUND = '#0c0b0a';
+/** Some window managers will not have a window where we want it. */
+const MAX_MOVES = 3;
+
+/** One screen of the wall, kept in its place and kept alive. */
+export class ScreenWindow {
+  readonly #pulse = new Pulse();
+  readonly #url: string;
+  readonly #feed: Promise<WallFeed>;
+  readonly #onLost: (cause: string) => void;
+  #window: BrowserWindow;
+  #place: Place;
+  #moves = 0;
+  #recovering = false;
+
+  constructor(
+    screen: Screen,
+    place: Place,
+    feed: Promise<WallFeed>,
+    onLost: (cause: string) => void,
+  ) {
+    this.#url = pageUrl(`index.html?screen=${screen}`);
+    this.#place = place;
+    this.#feed = feed;
+    this.#onLost = onLost;
+    this.#window = this.#open();
+    this.#load();
+  }
+
+  get window(): BrowserWindow {
+    return this.#window;
+  }
+
+  get settled(): boolean {
+    return this.#pulse.settled;
+  }
+
+  assign(place: Place): void {
+    this.#place = place;
+    this.#moves = 0;
+  }
+
+  async returnToPlace(): Promise<void> {
+    if (this.#window.isDestroyed()) return;
+    if (isAt(this.#window, this.#place)) this.#moves = 0;
+    else if (this.#moves++ < MAX_MOVES) await moveTo(this.#window, this.#place);
+  }
+
+  checkPulse(shouldDraw: boolean): void {
+    if (this.#recovering) return;
+    const verdict = this.#pulse.tick(shouldDraw);
+    if (verdict === 'well') return;
+    // Asking the page to crash needs its help, and can raise the system's crash dialog.
+    const pid = this.#window.webContents.getOSProcessId();
+    this.#recover(verdict);
+    try {
+      if (pid > 0) process.kill(pid, 'SIGKILL');
+    } catch {
+      // It has ended by itself.
+    }
+  }
+
+  #open(): BrowserWindow {
+    const window = new BrowserWindow({
+      ...this.#place.bounds,
+      backgroundColor: GROUND,
+      frame: false,
+      hasShadow: false,
+      roundedCorners: false,
+      movable: false,
+      minimizable: false,
+      enableLargerThanScreen: true,
+      webPreferences: { ...lockedPreferences, backgroundThrottling: false },
+    });
+    if (this.#place.fullScreen) setFull(window, true);
+    window.on('close', (event) => event.preventDefault());
+    window.on('will-resize', (event) => event.preventDefault());
+    window.on('closed', () => this.#recover('closed'));
+
+    const { webContents } = window;
+    // No key reaches the page or a menu. The operator's shortcut is the system's, and comes first.
+    webContents.on('before-input-event', (event) => event.preventDefault());
+    webContents.on('did-navigate', () => this.#pulse.loading());
+    webContents.on('render-process-gone', (_event, { reason }) => this.#recover(reason));
+    connectScreen(webContents, this.#url, this.#feed, (drawing) => this.#pulse.beat(drawing));
+    return window;
+  }
+
+  #load(): void {
+    this.#pulse.loading();
+    // A page that fails to load never beats, and is tried again for that.
+    this.#window.loadURL(this.#url).catch(() => undefined);
+  }
+
+  /** Always on a later tick: loading from inside the event can take the whole app down. */
+  #recover(cause: string): void {
+    if (this.#recovering) return;
+    this.#recovering = true;
+    setTimeout(() => {
+      this.#onLost(cause);
+      if (this.#window.isDestroyed()) this.#window = this.#open();
+      this.#recovering = false;
+      this.#load();
+    }, this.#pulse.lost());
+  }
+}

@@ -1,0 +1,133 @@
+import { type BrowserWindow, powerMonitor, screen as displays } from 'electron';
+import { type Screen, SCREENS } from '../../../shared/protocol/wall.ts';
+import type { WallFeed } from '../../broadcast/broadcaster.ts';
+import { messageOf } from '../../support/reporting.ts';
+import type { Reporters } from '../recovery/lifecycle.ts';
+import { layOut, type Place, wallMonitors } from './layout.ts';
+import { swapped, writeOrder } from './order.ts';
+import { TICK_MS } from './pulse.ts';
+import { ScreenWindow } from './screen-window.ts';
+
+/** Waking monitors report several layouts in quick succession. */
+const DEBOUNCE_MS = 500;
+/** Catches a change that no event announced, and a window that something else has moved. */
+const RECONCILE_MS = 2000;
+
+/** Where a window opens when there is no display at all. */
+const NOWHERE: Place = { bounds: { x: 0, y: 0, width: 540, height: 960 }, fullScreen: false };
+
+export interface WallSource extends Reporters {
+  feed: WallFeed;
+}
+
+/** The three windows. They open at once, and fill when the source is ready. */
+export class Wall {
+  readonly #windows = new Map<Screen, ScreenWindow>();
+  readonly #dataFolder: string;
+  #order: readonly Screen[];
+  #source: WallSource | undefined;
+  #layout = '';
+  #moving = false;
+  #locked = false;
+  #saving = Promise.resolve();
+
+  constructor(dataFolder: string, order: readonly Screen[], source: Promise<WallSource>) {
+    this.#dataFolder = dataFolder;
+    this.#order = order;
+    const feed = source.then((ready) => ready.feed);
+    const places = layOut(wallMonitors(displays.getAllDisplays()));
+    for (const [at, screen] of order.entries()) {
+      const onLost = (cause: string): void => this.#reportLoss(screen, cause);
+      this.#windows.set(screen, new ScreenWindow(screen, places[at] ?? NOWHERE, feed, onLost));
+    }
+    void source.then((ready) => {
+      this.#source = ready;
+      this.#watch();
+    });
+  }
+
+  /** A window for a question to hang from: one with no parent stops the main thread on macOS. */
+  get anchor(): BrowserWindow | undefined {
+    return [...this.#windows.values()].find(({ window }) => !window.isDestroyed())?.window;
+  }
+
+  list(): { displays: number; order: readonly Screen[] } {
+    return { displays: wallMonitors(displays.getAllDisplays()).length, order: this.#order };
+  }
+
+  swap(a: Screen, b: Screen): void {
+    const order = (this.#order = swapped(this.#order, a, b));
+    this.#saving = this.#saving
+      .then(() => writeOrder(this.#dataFolder, order))
+      .catch((error: unknown) => {
+        this.#source?.log.warn(`The order of the screens was not saved: ${messageOf(error)}`);
+      });
+    void this.#reconcile();
+  }
+
+  #watch(): void {
+    let timer: NodeJS.Timeout | undefined;
+    const reconcileIn = (milliseconds: number): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        reconcileIn(RECONCILE_MS);
+        void this.#reconcile();
+      }, milliseconds);
+    };
+    const changed = (): void => {
+      this.#layout = '';
+      reconcileIn(DEBOUNCE_MS);
+    };
+    displays.on('display-added', changed);
+    displays.on('display-removed', changed);
+    displays.on('display-metrics-changed', changed);
+    powerMonitor.on('resume', changed);
+    powerMonitor.on('lock-screen', () => (this.#locked = true));
+    powerMonitor.on('unlock-screen', () => (this.#locked = false));
+    changed();
+    setInterval(() => this.#checkPulses(), TICK_MS);
+  }
+
+  #checkPulses(): void {
+    const shouldDraw = this.#source?.feed.state.presentation.state !== 'closed' && !this.#locked;
+    for (const [screen, window] of this.#windows) {
+      window.checkPulse(shouldDraw);
+      if (window.settled) this.#source?.problems.clear(`screen-${screen}`);
+    }
+  }
+
+  /** Reads the displays afresh and moves whatever is out of place, so it is safe to repeat. */
+  async #reconcile(): Promise<void> {
+    if (this.#moving) return;
+    const monitors = wallMonitors(displays.getAllDisplays());
+    const places = layOut(monitors);
+    const layout = JSON.stringify([this.#order, places]);
+    if (layout !== this.#layout) {
+      this.#layout = layout;
+      this.#reportDisplays(monitors.length);
+      for (const [at, screen] of this.#order.entries()) {
+        this.#windows.get(screen)?.assign(places[at] ?? NOWHERE);
+      }
+    }
+    this.#moving = true;
+    await Promise.all([...this.#windows.values()].map((window) => window.returnToPlace()));
+    this.#moving = false;
+  }
+
+  #reportDisplays(count: number): void {
+    if (count === SCREENS.length) return this.#source?.problems.clear('displays');
+    this.#source?.problems.raise({
+      key: 'displays',
+      message: 'Fewer than three displays are connected, so the screens are sharing.',
+      remedy: "Check each monitor's power and cable. The screens spread out again by themselves.",
+    });
+  }
+
+  #reportLoss(screen: Screen, cause: string): void {
+    this.#source?.problems.raise({
+      key: `screen-${screen}`,
+      message: `The ${screen} screen stopped (${cause}) and was started again.`,
+      remedy: 'Nothing, if it is rare. Otherwise restart the computer.',
+    });
+  }
+}
