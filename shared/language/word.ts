@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { glyphSchema } from '../script/glyph.ts';
+import { ductusSchema } from '../script/script.ts';
 
 export const WORD_CLASSES = ['entity', 'action', 'quality', 'relation', 'abstract'] as const;
 export type WordClass = (typeof WORD_CLASSES)[number];
@@ -29,6 +30,8 @@ export const wordSchema = z.object({
   class: z.enum(WORD_CLASSES),
   codePoint: z.int(),
   glyph: glyphSchema,
+  /** How the glyph came about; absent while it is still the word's first. */
+  ductus: ductusSchema.optional(),
   /** The ids of the words it was compounded or derived from. */
   parts: z.array(z.string()).readonly(),
   /** The first stage and a few later ones, oldest first. The archive holds every stage. */

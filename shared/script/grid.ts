@@ -2,4 +2,7 @@
 export const GRID = 100;
 
 /** The width of the round pen, in grid units. */
-export const PEN_WIDTH = 6;
+export const PEN_WIDTH = 5;
+
+/** The middle of the pen stays this far from the edge. */
+export const MARGIN = 10;

@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { glyphSchema } from './glyph.ts';
+import type { Glyph } from './glyph.ts';
+
+/** What a hand must settle, and the principles that settle it. Sitelen pona follows each first one. */
+export const ASPECTS = {
+  economy: ['careful', 'simplified', 'joined', 'open'],
+  line: ['even', 'rounded', 'angular', 'bowed'],
+  proportion: ['square', 'tall', 'broad', 'tapered'],
+  slope: ['upright', 'slanted', 'backhand'],
+  ends: ['bare', 'serifed', 'hooked'],
+  dots: ['dotted', 'dashed', 'ringed'],
+} as const;
+export type Aspect = keyof typeof ASPECTS;
+export type Principle = (typeof ASPECTS)[Aspect][number];
+export const PRINCIPLES = Object.values(ASPECTS).flat() as [Principle, ...Principle[]];
+
+/** The principles in force, oldest first: at most one for each aspect, and none of sitelen pona's. */
+const handSchema = z.array(z.enum(PRINCIPLES)).readonly();
+export type Hand = z.infer<typeof handSchema>;
+
+export const scriptSchema = z.object({
+  hand: handSchema,
+  /** The principle last adopted, and when. */
+  latest: z.object({ principle: z.enum(PRINCIPLES), generation: z.int() }).optional(),
+});
+export type Script = z.infer<typeof scriptSchema>;
+
+export const STARTING_SCRIPT: Script = { hand: [] };
+
+/** Liberties that the draughtsman may take with a single glyph. */
+export const HABITS = [
+  'pruned',
+  'linked',
+  'opened',
+  'softened',
+  'cut',
+  'mirrored',
+  'top-heavy',
+  'waisted',
+  'tilted',
+  'tailed',
+  'underlined',
+] as const;
+export type Habit = (typeof HABITS)[number];
+
+/**
+ * How a word's glyph comes about: its exemplar, bent by its habits, written in a hand. Each glyph is
+ * made afresh from the exemplar, never from the last copy, so wear cannot pile up.
+ */
+export const ductusSchema = z.object({
+  /** A drawing that has replaced the word's first glyph as its exemplar. */
+  exemplar: glyphSchema.optional(),
+  habits: z.array(z.enum(HABITS)).readonly(),
+  hand: handSchema,
+});
+export type Ductus = z.infer<typeof ductusSchema>;
+
+export type ScriptChange =
+  { kind: 'principle'; principle: Principle } | { kind: 'redraw'; wordId: string; glyph: Glyph };
