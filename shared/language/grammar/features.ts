@@ -1,0 +1,91 @@
+export const OBLIQUE_CASES = [
+  'dative',
+  'locative',
+  'ablative',
+  'instrumental',
+  'similative',
+] as const;
+export type ObliqueCase = (typeof OBLIQUE_CASES)[number];
+
+export const CASES = ['accusative', 'genitive', ...OBLIQUE_CASES] as const;
+export type Case = (typeof CASES)[number];
+
+export const NOUN_FEATURES = ['plural', ...CASES] as const;
+export const PERSONS = ['p1', 'p2', 'p3'] as const;
+export const MOODS = ['desiderative', 'potential'] as const;
+
+/** From the verb outwards. */
+export const VERB_FEATURES = [
+  ...MOODS,
+  'negative',
+  'past',
+  'future',
+  ...PERSONS,
+  'question',
+  'imperative',
+  'predicate',
+] as const;
+
+export const FEATURES = [...NOUN_FEATURES, ...VERB_FEATURES] as const;
+export type Feature = (typeof FEATURES)[number];
+
+export const CATEGORIES = {
+  number: ['singular', 'plural'],
+  case: ['nominative', ...CASES],
+  mood: MOODS,
+  polarity: ['negative'],
+  tense: ['present', 'past', 'future'],
+  person: PERSONS,
+  force: ['question', 'imperative'],
+  predicate: ['predicate'],
+} as const;
+
+interface Facts {
+  /** Its abbreviation in a gloss. */
+  label: string;
+  /** What it marks, for a visitor, to follow "marks". */
+  name: string;
+  /** The meanings of the words that the world's languages press into this job, likeliest first. */
+  sources: readonly [string, ...string[]];
+}
+
+const facts = (label: string, name: string, ...sources: Facts['sources']): Facts => ({
+  label,
+  name,
+  sources,
+});
+
+export const FACTS: Readonly<Record<Feature, Facts>> = {
+  plural: facts('PL', 'the plural', 'many', 'all', 'group', 'two', 'other', 'number'),
+  accusative: facts('ACC', 'the object', 'object', 'hand', 'have', 'give', 'body', 'face', 'side'),
+  genitive: facts('GEN', 'the owner', 'of', 'thing', 'have', 'from', 'house', 'hand', 'this'),
+  dative: facts('DAT', '“to”', 'to', 'give', 'face', 'way', 'see', 'come'),
+  locative: facts('LOC', '“in”', 'in', 'inside', 'land', 'stay', 'side', 'box'),
+  ablative: facts('ABL', '“from”', 'from', 'away', 'back', 'leave', 'parent', 'foot'),
+  instrumental: facts('INS', '“with”', 'using', 'tool', 'hand', 'have', 'side'),
+  similative: facts('SIM', '“like”', 'like', 'way', 'colour', 'skin', 'picture'),
+  desiderative: facts('DES', 'wanting', 'want'),
+  potential: facts('POT', 'being able', 'can'),
+  negative: facts('NEG', 'denial', 'not', 'foot', 'thing', 'small', 'one', 'away', 'insect'),
+  past: facts('PST', 'the past', 'end', 'have', 'away', 'back', 'stay', 'die'),
+  future: facts('FUT', 'the future', 'come', 'want', 'go', 'hunt', 'open', 'new'),
+  p1: facts('1', '“I” and “we”', 'i'),
+  p2: facts('2', '“you”', 'you'),
+  p3: facts('3', '“he”, “she” and “it”', 'it'),
+  question: facts('Q', 'a question', 'what', 'or', 'know', 'hear', 'speak', 'ah'),
+  imperative: facts('IMP', 'a command', 'hey', 'good', 'give', 'make', 'hear', 'see'),
+  predicate: facts('PRED', 'the verb', 'does', 'this', 'make', 'stay'),
+};
+
+export function isOneOf<T extends string>(list: readonly T[], value: string): value is T {
+  return (list as readonly string[]).includes(value);
+}
+
+/** The features of a marking, from the stem outwards. */
+export function featuresIn(marking: readonly string[]): Feature[] {
+  return FEATURES.filter((feature) => marking.includes(feature));
+}
+
+export function hostOf(feature: string): 'noun' | 'verb' {
+  return isOneOf(NOUN_FEATURES, feature) ? 'noun' : 'verb';
+}

@@ -1,0 +1,158 @@
+import { inflectionsFor, isAffix } from '../morphology/morphology.ts';
+import { inflectSign } from '../morphology/signs.ts';
+import { agree, inflect } from '../morphology/word-form.ts';
+import { spell } from '../sounds/spelling.ts';
+import { type Case, FACTS, type Feature, featuresIn } from './features.ts';
+import type { Particle } from './grammar.ts';
+import {
+  doublesAsVerb,
+  isSpared,
+  layoutsOf,
+  moodOf,
+  nounFeatures,
+  repeatsMarker,
+  verbFeatures,
+} from './layout.ts';
+import { inflectorOf, lexiconOf, type Speech } from './lexicon.ts';
+import { type Clause, isClause, type Meaning, type Phrase } from './meaning.ts';
+
+/** One word of a sentence. */
+export interface Said {
+  /** A word's id, or a gap. */
+  id: string;
+  text: string;
+  gloss: string;
+  /** The features that its inflections mark. */
+  marking: readonly Feature[];
+}
+
+/** Leipzig style: an affix is joined by a hyphen, ablaut by a backslash, a copy by a tilde. */
+export function glossOf(speech: Speech, id: string, features: readonly string[]): string {
+  const stem = lexiconOf(speech.words).gloss(id).replaceAll(' ', '.');
+  return inflectionsFor(speech.grammar.morphology, features).reduce((gloss, inflection) => {
+    const { process } = inflection;
+    const label = featuresIn(inflection.features)
+      .map((feature) => FACTS[feature].label)
+      .join('.');
+    if (process.kind === 'prefix') return `${label}-${gloss}`;
+    if (isAffix(process)) return `${gloss}-${label}`;
+    return process.kind === 'ablaut' ? `${gloss}\\${label}` : `${label}~${gloss}`;
+  }, stem);
+}
+
+/** With `agreeing`, the word takes its marking from that one. */
+export function sayWord(
+  speech: Speech,
+  id: string,
+  features: readonly string[] = [],
+  agreeing?: string,
+): Said {
+  const { morphology } = speech.grammar;
+  const lexicon = lexiconOf(speech.words);
+  const inflections = features.length > 0 ? inflectionsFor(morphology, features) : [];
+  const marking = featuresIn(inflections.flatMap((inflection) => inflection.features));
+  const gloss = glossOf(speech, id, marking);
+  const word = lexicon.withId(id);
+  if (!word) return { id, text: inflectSign(morphology, id, marking), gloss, marking };
+  if (marking.length === 0) return { id, text: spell(word.form), gloss, marking };
+
+  const inflector = inflectorOf(speech);
+  const noun = lexicon.withId(agreeing ?? '');
+  const form = noun
+    ? agree(inflector, word, inflect(inflector, noun, marking))
+    : inflect(inflector, word, marking);
+  return { id, text: spell(form.sounds), gloss, marking };
+}
+
+/** A particle of several words is glossed word for word, and the last bears its label. */
+export function sayParticle(speech: Speech, { wordIds, feature }: Particle): Said[] {
+  return wordIds.map((id, at) => {
+    const said = sayWord(speech, id);
+    return at === wordIds.length - 1 ? { ...said, gloss: FACTS[feature].label } : said;
+  });
+}
+
+function inOrder(speech: Speech, modifiers: Said[]): Said[] {
+  return speech.grammar.modifiers === 'before' ? modifiers.toReversed() : modifiers;
+}
+
+/** `governor` is the clause whose verb may double as this phrase's adposition. */
+export function sayPhrase(speech: Speech, phrase: Phrase, role?: Case, governor?: Clause): Said[] {
+  const { grammar } = speech;
+  const features = nounFeatures(phrase, role);
+  const words = layoutsOf(grammar).phrase.flatMap((slot): Said[] => {
+    if (slot === 'head') return [sayWord(speech, phrase.head, features)];
+    if (slot === 'modifiers') {
+      const shared = grammar.concord ? features : [];
+      return inOrder(
+        speech,
+        phrase.modifiers.map((id) => sayWord(speech, id, shared, phrase.head)),
+      );
+    }
+    if (typeof slot === 'string') {
+      return phrase.possessor ? sayPhrase(speech, phrase.possessor, 'genitive') : [];
+    }
+    const silent = isSpared(speech, slot, phrase) || (governor && doublesAsVerb(slot, governor));
+    return features.includes(slot.feature) && !silent ? sayParticle(speech, slot) : [];
+  });
+  if (!phrase.joined) return words;
+
+  const { conjunction, phrase: next } = phrase.joined;
+  const implied =
+    conjunction === lexiconOf(speech.words).idOf('and') && repeatsMarker(grammar, role);
+  return [
+    ...words,
+    ...(implied ? [] : [sayWord(speech, conjunction)]),
+    ...sayPhrase(speech, next, role, governor),
+  ];
+}
+
+function sayClause(speech: Speech, clause: Clause): Said[] {
+  const { subject, predicate, object, obliques } = clause;
+  const features = verbFeatures(speech, clause);
+  const modal = moodOf(speech, clause.modal) ? undefined : clause.modal;
+  const layouts = layoutsOf(speech.grammar);
+  return (modal === undefined ? layouts.clause : layouts.modalClause).flatMap((slot): Said[] => {
+    switch (slot) {
+      case 'subject':
+        return subject ? sayPhrase(speech, subject) : [];
+      case 'object':
+        return object ? sayPhrase(speech, object, 'accusative') : [];
+      case 'obliques':
+        return obliques.flatMap((each, at) =>
+          sayPhrase(speech, each.phrase, each.case, at === 0 ? clause : undefined),
+        );
+      case 'modal':
+        return modal === undefined ? [] : [sayWord(speech, modal, features)];
+      case 'head':
+        return [sayWord(speech, predicate.head, modal === undefined ? features : [])];
+      case 'modifiers':
+        return inOrder(
+          speech,
+          predicate.modifiers.map((id) => sayWord(speech, id)),
+        );
+      case 'possessor':
+        return predicate.possessor ? sayPhrase(speech, predicate.possessor, 'genitive') : [];
+      default:
+        return features.includes(slot.feature) && !isSpared(speech, slot, subject)
+          ? sayParticle(speech, slot)
+          : [];
+    }
+  });
+}
+
+export function say(speech: Speech, meaning: Meaning): Said[] {
+  return isClause(meaning) ? sayClause(speech, meaning) : sayPhrase(speech, meaning);
+}
+
+export function textOf(words: readonly Pick<Said, 'text'>[]): string {
+  return words.map(({ text }) => text).join(' ');
+}
+
+export function glossLine(words: readonly Pick<Said, 'gloss'>[]): string {
+  return words.map(({ gloss }) => gloss).join(' ');
+}
+
+export function closingMark(meaning: Meaning): string {
+  return isClause(meaning) && meaning.force === 'question' ? '?' : '.';
+}
