@@ -1,7 +1,8 @@
 import { withMoment } from '../thinning.ts';
 import type { Entry, LanguagePatch, WallEvent, WallLanguage, WallState } from './wall.ts';
 
-export const MAX_ENTRIES = 8;
+/** More than the transcript can show, so that the oldest is out of sight when it is dropped. */
+export const MAX_ENTRIES = 12;
 export const MAX_SPOKEN = 6;
 export const MAX_PAST_PASSAGES = 6;
 
@@ -15,6 +16,10 @@ function patched(language: WallLanguage, patch: LanguagePatch): WallLanguage {
     passage: patch.passage,
     specifications: { ...language.specifications, ...patch.specifications },
   };
+}
+
+function wordIn(language: WallLanguage, wordId: string | undefined): WallWord | null {
+  return language.words.find(({ id }) => id === wordId) ?? null;
 }
 
 function withEntry(state: WallState, entry: Entry): WallState {
@@ -66,15 +71,22 @@ export function reduce(before: WallState, event: WallEvent): WallState {
         event.pieces.flatMap((piece) => piece.wordId ?? []),
       );
     }
-    case 'decision':
+    case 'decision': {
+      const { id, change } = event;
+      const word = wordIn(state.language, change.effects[0]?.wordId);
+      const replaced = { passage: state.language.passage, word };
       return {
-        ...withEntry(state, { kind: 'decision', id: event.id, change: event.change }),
+        ...withEntry(state, { kind: 'decision', id, change, replaced }),
         language: patched(state.language, event.patch),
       };
+    }
     case 'redrawing-began': {
-      const word = state.language.words.find(({ id }) => id === event.wordId);
-      const redrawing = word ? { wordId: word.id, original: word.glyph, drafts: [] } : null;
-      return withSpoken({ ...state, phase: 'redrawing', redrawing }, word ? [word.id] : []);
+      const word = wordIn(state.language, event.wordId);
+      if (!word) return { ...state, phase: 'redrawing', redrawing: null };
+      const id = `${state.generation}.redrawing.${word.id}`;
+      const next = withEntry(state, { kind: 'redrawing', id, word });
+      const redrawing = { wordId: word.id, original: word.glyph, drafts: [] };
+      return withSpoken({ ...next, phase: 'redrawing', redrawing }, [word.id]);
     }
     case 'draft':
       return {
@@ -86,7 +98,9 @@ export function reduce(before: WallState, event: WallEvent): WallState {
       };
     case 'reading-began': {
       const reading = { ...event.reading, chosen: null, answer: null };
-      return withSpoken({ ...state, phase: 'reading', redrawing: null, reading }, reading.wordIds);
+      const id = `${state.generation}.reading`;
+      const next = withEntry(state, { kind: 'reading', id, text: reading.text });
+      return withSpoken({ ...next, phase: 'reading', redrawing: null, reading }, reading.wordIds);
     }
     case 'reading-answered':
       return {

@@ -38,10 +38,19 @@ export interface Piece {
 
 export type Speaker = Omit<Turn, 'text'>;
 
+/** What a decision did away with, so that a screen can show the old giving way to the new. */
+export interface Replaced {
+  passage: readonly WallSentence[];
+  /** The first word it touched, as that word stood. Null for a birth. */
+  word: WallWord | null;
+}
+
 export type Entry =
   | { kind: 'topic'; id: string; layer: Layer; topic: Topic }
   | { kind: 'turn'; id: string; speaker: Speaker; pieces: readonly Piece[] }
-  | { kind: 'decision'; id: string; change: ChangeRecord };
+  | { kind: 'decision'; id: string; change: ChangeRecord; replaced: Replaced }
+  | { kind: 'redrawing'; id: string; word: WallWord }
+  | { kind: 'reading'; id: string; text: string };
 
 /** What the artist and the operator control, as opposed to what the agents do. */
 export interface Presentation {
