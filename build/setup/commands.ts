@@ -6,6 +6,9 @@ import { delimiter, join } from 'node:path';
 
 export const isRoot = process.getuid?.() === 0;
 
+export const hasDisplay =
+  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 /** Runs a command on this terminal, and throws unless it succeeds. */
 export async function run(
   command: string,

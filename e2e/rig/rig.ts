@@ -1,14 +1,10 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { copyFile, mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { missingPackages, RIG_PACKAGES, XORG } from '../../build/setup/system-packages.ts';
 import { end, until } from './processes.ts';
-
-/** Debian's /usr/bin/Xorg is a wrapper that admits only users at the console. */
-const XORG = '/usr/lib/xorg/Xorg';
-const DUMMY_DRIVER = '/usr/lib/xorg/modules/drivers/dummy_drv.so';
 
 export interface Size {
   width: number;
@@ -24,7 +20,7 @@ export const THREE_PORTRAITS = [PORTRAIT, PORTRAIT, PORTRAIT];
 
 /** Why this machine cannot have the rig, or undefined when it can. */
 export const whyNoRig =
-  existsSync(XORG) && existsSync(DUMMY_DRIVER)
+  (await missingPackages(RIG_PACKAGES)).length === 0
     ? undefined
     : 'The three-monitor rig needs Linux with the packages that `npm test` names.';
 

@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
+import { hasDisplay } from '../../build/setup/commands.ts';
 import { type App, launchApp, type LaunchOptions, prepareShow } from './app.ts';
 import { type Rig, startRig, whyNoRig } from './rig.ts';
 
@@ -38,6 +39,7 @@ export const test = base.extend<Fixtures>({
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
   launch: async ({ rigIfAny, dataFolder }, use) => {
+    base.skip(!rigIfAny && !hasDisplay, `There is no display. ${whyNoRig}`);
     const apps: App[] = [];
     await use(async (options) => {
       const app = await launchApp({ rig: rigIfAny, dataFolder, ...options });

@@ -3,10 +3,8 @@ import { inspect } from 'node:util';
 import { app } from 'electron';
 import type { Log, ProblemReporter } from '../../support/reporting.ts';
 import { CrashRecord, pauseAfter } from './crash-record.ts';
+import { EXIT } from './exit-codes.ts';
 import { type LastWords, startWatchdog } from './watchdog.ts';
-
-/** A supervisor leaves the app alone after `quit`, and restarts it after anything else. */
-export const EXIT = { quit: 0, crash: 1, usage: 2 } as const;
 
 const SETTLED_AFTER_MS = 120_000;
 const QUIT_LIMIT_MS = 5000;
