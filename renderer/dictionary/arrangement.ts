@@ -1,0 +1,36 @@
+/** The room for the wall of words, in rem. */
+const WIDTH = 46;
+const HEIGHT = 55;
+/** What a wall without names gives up to the strip that names a few. */
+const STRIP_HEIGHT = 7;
+/** Beyond this many, names would be smaller than the smallest text. */
+const MAX_NAMED = 176;
+const NAMED_COLUMNS = 10;
+/** Rows come in pairs, so that a birth seldom moves the whole wall. */
+const ROW_STEP = 2;
+
+export interface Arrangement {
+  columns: number;
+  rows: number;
+  /** Whether each word has its spelling under it. */
+  named: boolean;
+  /** In rem. */
+  signSize: number;
+  cellWidth: number;
+}
+
+export function arrange(count: number): Arrangement {
+  const named = count <= MAX_NAMED;
+  const height = named ? HEIGHT : HEIGHT - STRIP_HEIGHT;
+  const square = Math.ceil(Math.sqrt((count * WIDTH) / height));
+  const columns = named ? NAMED_COLUMNS + Number(count > 160) : square;
+  const step = named ? 1 : ROW_STEP;
+  const rows = Math.max(8, Math.ceil(count / columns / step) * step);
+  const cellWidth = WIDTH / columns;
+  const signSize = Math.min(
+    cellWidth * 0.84,
+    named ? (height / rows - 1.2) * 0.78 : (height / rows) * 0.84,
+    3,
+  );
+  return { columns, rows, named, signSize, cellWidth };
+}

@@ -1,0 +1,86 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Effect } from '../../shared/language/change.ts';
+import type { WallWord } from '../../shared/protocol/wall.ts';
+import { useSweep } from '../ink/motion.ts';
+import { useHandheld } from '../wall/media.ts';
+import { useView, useWall } from '../wall/store.ts';
+import { freshDecision } from '../wall/view.ts';
+import { numeral } from '../wall/wording.ts';
+import { arrange, type Arrangement } from './arrangement.ts';
+import { Cell } from './cell.tsx';
+import { Strip } from './strip.tsx';
+
+/** The breadth of the sweep's bright edge, as a share of its way. */
+const EDGE = 0.12;
+
+const ON_A_PHONE: Arrangement = { columns: 6, rows: 0, named: true, signSize: 2.6, cellWidth: 5 };
+
+/** What became of a word in this generation, if anything did. */
+function fateOf({ lineage }: WallWord, generation: number): Effect['kind'] | undefined {
+  if (lineage[0].generation === generation) return 'born';
+  return lineage.at(-1)?.generation === generation ? 'form' : undefined;
+}
+
+/** Every living word. Only the cells whose props differ are drawn again. */
+export function Lexicon(): ReactNode {
+  const places = useView((view) => view.places);
+  const living = useView(({ words }) => words.size);
+  const spoken = useWall((wall) => wall.spoken);
+  const tested = useWall(({ reading }) => reading?.wordIds);
+  const decision = useWall(freshDecision);
+  const ending = useWall(({ finale, generation }) => (finale ? generation : undefined));
+  const effects = useMemo(
+    () => new Map(decision?.change.effects.map((effect) => [effect.wordId, effect])),
+    [decision],
+  );
+  const sweeps = effects.size > 1 ? decision?.id : undefined;
+  const front = useSweep(ending === undefined ? sweeps : `finale ${ending}`) * (1 + EDGE);
+
+  const { columns, rows, named, signSize, cellWidth } = useHandheld()
+    ? ON_A_PHONE
+    : arrange(places.length);
+  const grid = {
+    gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
+    gridTemplateRows: rows > 0 ? `repeat(${rows}, minmax(0, 1fr))` : undefined,
+    fontSize: `${signSize}rem`,
+  };
+  const isHushed = effects.size > 0 || ending !== undefined;
+  const litOf = (id: string): 'now' | 'lately' | undefined => {
+    if (isHushed) return undefined;
+    if (id === spoken.at(-1)) return 'now';
+    return (tested ?? spoken).includes(id) ? 'lately' : undefined;
+  };
+
+  const cells = places.map(({ word, goneSince }, at) => {
+    // The edge leans, like a line of rain.
+    const distance = 0.8 * (at / places.length) + 0.2 * ((at % columns) / columns);
+    const effect = effects.get(word.id);
+    const fate = ending === undefined ? effect?.kind : fateOf(word, ending);
+    const isPassed = front > distance + EDGE;
+    return (
+      <Cell
+        key={word.id}
+        word={word}
+        room={named ? cellWidth : 0}
+        lit={litOf(word.id)}
+        news={goneSince !== undefined && !effect ? 'gone' : front > distance ? fate : undefined}
+        old={effect?.kind === 'form' && !isPassed ? effect.before : undefined}
+        turning={front > distance && !isPassed}
+      />
+    );
+  });
+  return (
+    <section className="lexicon">
+      <p className="caption rubric">
+        {numeral(living)} living words
+        <span className="label">
+          {isHushed ? 'the changed ones are lit' : 'each lights as it is spoken'}
+        </span>
+      </p>
+      <ol key={columns} className="cells scene" style={grid} data-hushed={isHushed || undefined}>
+        {cells}
+      </ol>
+      {!named && <Strip />}
+    </section>
+  );
+}

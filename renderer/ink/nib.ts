@@ -1,0 +1,24 @@
+import { GRID, PEN_WIDTH } from '../../shared/script/grid.ts';
+
+/*
+ * A broad nib, from a round SVG pen: the drawing is stretched across the nib, stroked, and squashed
+ * back. Every line ends up where it was, but thick one way and thin the other.
+ */
+const ANGLE = (-35 * Math.PI) / 180;
+const THINNESS = 0.42;
+const [COS, SIN] = [Math.cos(ANGLE), Math.sin(ANGLE)];
+
+export const VIEW_BOX = `0 0 ${GRID} ${GRID}`;
+
+/** The attributes of whatever holds paths made by `forNib`. */
+export const NIB = {
+  transform: `matrix(${COS} ${SIN} ${-SIN * THINNESS} ${COS * THINNESS} 0 0)`,
+  strokeWidth: PEN_WIDTH * 1.45,
+};
+
+export function forNib(path: string): string {
+  return path.replace(/(-?[\d.]+) (-?[\d.]+)/g, (_, across: string, down: string) => {
+    const [x, y] = [Number(across), Number(down)];
+    return `${(x * COS + y * SIN).toFixed(2)} ${((y * COS - x * SIN) / THINNESS).toFixed(2)}`;
+  });
+}
