@@ -15,16 +15,16 @@ export interface Cue {
 }
 
 const BEATS = {
-  generation: 3,
+  generation: 16,
   topic: 16,
   speaker: 2,
   afterTurn: 6,
-  decision: 22,
+  decision: 32,
   redrawing: 12,
   draft: 13,
   puzzle: 25,
-  answer: 16,
-  finale: 50,
+  answer: 22,
+  finale: 56,
 };
 
 function beatsToRead({ text, wordId }: Piece): number {
