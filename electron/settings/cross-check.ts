@@ -14,7 +14,8 @@ const isWebAddress = (text: string): boolean => /^https?:\/\//i.test(text) && UR
 
 function isOllamaAddress(text: string): boolean {
   try {
-    return isWebAddress(normaliseOllamaAddress(text));
+    normaliseOllamaAddress(text);
+    return true;
   } catch {
     return false;
   }

@@ -44,12 +44,18 @@ const agentSchema = z.strictObject({
   ...samplingShape,
 });
 
+const secondsSchema = z.number().positive().max(3600).optional();
+
 /** A provider named after its kind needs no `kind`, and no entry at all for its defaults. */
 const providerSchema = z.strictObject({
   kind: z.enum(PROVIDER_KINDS).optional(),
   address: z.string().optional(),
   requests_per_minute: z.number().positive().optional(),
   tokens_per_day: z.int().positive().optional(),
+  first_token_seconds: secondsSchema,
+  silence_seconds: secondsSchema,
+  total_seconds: secondsSchema,
+  context_tokens: z.int().min(2048).optional(),
 });
 
 /** Keys are spelt as in the settings file. Parsing `{}` gives the defaults. */
