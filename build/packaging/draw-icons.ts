@@ -15,22 +15,28 @@ const SPEECH = {
   '-problem': 'M 16 3 L 16 10 M 16 21.4 L 16 21.6',
 };
 
+/** ImageMagick flattens curves before it scales them, so they are enlarged first. */
+const ZOOM = 64;
+const enlarged = (path: string): string =>
+  path.replace(/[\d.]+/g, (number) => String(Number(number) * ZOOM));
+
 function pen(path: string, colour: string, width: number): string {
-  const style = `fill none stroke '${colour}' stroke-width ${width} stroke-linecap round`;
-  return `${style} stroke-linejoin round path '${path}'`;
+  const style = `fill none stroke '${colour}' stroke-width ${width * ZOOM} stroke-linecap round`;
+  return `${style} stroke-linejoin round path '${enlarged(path)}'`;
 }
 
 function tile(inset: number, radius: number): string {
   const far = 32 - inset;
-  return `fill '${GROUND}' roundrectangle ${inset},${inset} ${far},${far} ${radius},${radius}`;
+  const corners = enlarged(`${inset},${inset} ${far},${far} ${radius},${radius}`);
+  return `fill '${GROUND}' roundrectangle ${corners}`;
 }
 
 const shrunk = (scale: number): string =>
-  `translate ${16 - 16 * scale},${16 - 16 * scale} scale ${scale},${scale}`;
+  `translate ${enlarged(`${16 - 16 * scale},${16 - 16 * scale}`)} scale ${scale},${scale}`;
 
 function draw(name: string, pixels: number, density: number, parts: string[]): void {
   execFileSync('convert', [
-    ...['-size', '2048x2048', 'xc:none', '-draw', `scale 64,64 ${parts.join(' ')}`],
+    ...['-size', '2048x2048', 'xc:none', '-draw', parts.join(' ')],
     ...['-resize', `${pixels}x${pixels}`, '-strip', '-units', 'PixelsPerInch'],
     ...['-density', String(density), `PNG32:${join(FOLDER, name)}`],
   ]);
