@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { type Language, languageSchema } from '../../shared/language/language.ts';
-import { wordSchema } from '../../shared/language/word.ts';
+import { type Word, wordSchema } from '../../shared/language/word.ts';
 
 /** What differs between two languages. */
 export const deltaSchema = z.object({
   fields: languageSchema.omit({ words: true }).partial(),
-  added: z.array(wordSchema),
+  /** New words, and any that lost a field. */
+  whole: z.array(wordSchema),
   /** By id, each with only the fields that differ. */
   changed: z.array(wordSchema.partial().required({ id: true })),
   removed: z.array(z.string()),
@@ -20,6 +21,10 @@ function differingFields<T extends object>(before: T, after: T): Partial<T> {
   return Object.fromEntries(entries) as Partial<T>;
 }
 
+function hasLostField(before: Word, after: Word): boolean {
+  return (Object.keys(before) as (keyof Word)[]).some((key) => after[key] === undefined);
+}
+
 export function deltaBetween(before: Language, after: Language): Delta {
   const earlier = new Map(before.words.map((word) => [word.id, word]));
   const order = after.words.map(({ id }) => id);
@@ -27,20 +32,25 @@ export function deltaBetween(before: Language, after: Language): Delta {
   const { words, ...fields } = differingFields(before, after);
   const added = after.words.filter(({ id }) => !earlier.has(id));
   const implied = [...before.words.filter(({ id }) => living.has(id)), ...added];
+  const whole: Word[] = [];
+  const changed: Delta['changed'] = [];
+  for (const word of after.words) {
+    const was = earlier.get(word.id);
+    if (was === word) continue;
+    if (!was || hasLostField(was, word)) whole.push(word);
+    else changed.push({ ...differingFields(was, word), id: word.id });
+  }
   return {
     fields,
-    added,
-    changed: after.words.flatMap((word) => {
-      const was = earlier.get(word.id);
-      return was && was !== word ? { ...differingFields(was, word), id: word.id } : [];
-    }),
+    whole,
+    changed,
     removed: [...earlier.keys()].filter((id) => !living.has(id)),
     ...(implied.every(({ id }, at) => id === order[at]) ? {} : { order }),
   };
 }
 
 export function applyDelta(before: Language, delta: Delta): Language {
-  const words = new Map([...before.words, ...delta.added].map((word) => [word.id, word]));
+  const words = new Map([...before.words, ...delta.whole].map((word) => [word.id, word]));
   for (const id of delta.removed) words.delete(id);
   for (const change of delta.changed) {
     const word = words.get(change.id);

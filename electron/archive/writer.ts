@@ -39,10 +39,15 @@ export interface Opened {
 export function storedRun({ id, folder, seed, queue, unlock, ...opened }: Opened): Run {
   let { latest } = opened;
   let happenings: Happening[] = [];
+  let closed = false;
   let encoding: Promise<unknown> = Promise.resolve();
 
   async function append(generation: Generation): Promise<void> {
     const previous = latest;
+    const { generation: number } = generation.language;
+    if (closed || number !== previous.generation.language.generation + 1) {
+      throw new Error(`Generation ${number} came too late for run ${id}.`);
+    }
     latest = checkpointAfter(previous, generation);
     const file = encodeGeneration(folder, previous, latest, happenings);
     encoding = file;
@@ -61,7 +66,10 @@ export function storedRun({ id, folder, seed, queue, unlock, ...opened }: Opened
       else if (event.type === 'generation-finished') await append(event.generation);
       else happenings.push(event);
     },
-    close: () => encoding.then(() => queue.close()).finally(unlock),
+    close() {
+      closed = true;
+      return encoding.then(() => queue.close()).finally(unlock);
+    },
   };
 }
 

@@ -27,11 +27,27 @@ const BEATS = {
   finale: 56,
 };
 
-function beatsToRead({ text, wordId }: Piece): number {
-  const letters = /[\p{L}\p{N}]/u.test(text) ? 0.45 + text.length / 14 : 0;
+const hasLetters = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
+
+/** Punctuation arrives with its word, or a word at the end of a line would hop down to join it. */
+function clusters(pieces: readonly Piece[]): Piece[][] {
+  const words: Piece[][] = [];
+  for (const [at, piece] of pieces.entries()) {
+    const before = pieces[at - 1]?.text ?? ' ';
+    const clings =
+      !before.endsWith(' ') && !piece.opens && hasLetters(before) !== hasLetters(piece.text);
+    if (clings) words.at(-1)?.push(piece);
+    else words.push([piece]);
+  }
+  return words;
+}
+
+function beatsToRead(word: readonly Piece[]): number {
+  const text = word.map((piece) => piece.text).join('');
+  const letters = 0.45 + text.length / 14;
   const breath = /[.!?…]\W*$/.test(text) ? 1.2 : /[,;:]\W*$/.test(text) ? 0.4 : 0;
   // A word of the language is left long enough to be found on the other screens.
-  return letters + breath + (wordId ? 1 : 0);
+  return letters + breath + (word.some(({ wordId }) => wordId) ? 1 : 0);
 }
 
 /** Turns the engine's events into cues for the wall. */
@@ -89,13 +105,13 @@ export class Director {
   }
 
   #turn({ text, ...speaker }: Turn): Cue[] {
-    const pieces = typeset(text, this.#language);
-    if (pieces.length === 0) return [];
+    const words = clusters(typeset(text, this.#language));
+    if (words.length === 0) return [];
     return [
       { event: { type: 'turn-began', speaker }, beats: BEATS.speaker },
-      ...pieces.map((piece, at): Cue => ({
-        event: { type: 'turn-text', id: speaker.id, pieces: [piece] },
-        beats: beatsToRead(piece) + (at === pieces.length - 1 ? BEATS.afterTurn : 0),
+      ...words.map((pieces, at): Cue => ({
+        event: { type: 'turn-text', id: speaker.id, pieces },
+        beats: beatsToRead(pieces) + (at === words.length - 1 ? BEATS.afterTurn : 0),
       })),
     ];
   }

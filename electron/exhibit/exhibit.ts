@@ -9,6 +9,7 @@ import type { Presentation } from '../../shared/protocol/wall.ts';
 import { listRuns } from '../archive/runs.ts';
 import type { Run } from '../archive/writer.ts';
 import { watchAlerts } from '../operations/alerts.ts';
+import { watchDisk } from '../operations/disk.ts';
 import { watchHours } from '../operations/hours.ts';
 import { messageOf } from '../support/reporting.ts';
 import { carryOut, type Controls, isBackground } from './commands.ts';
@@ -170,7 +171,9 @@ export async function startExhibit(options: ExhibitOptions): Promise<Exhibit> {
   followSettings();
   const webCheck = setInterval(followSettings, WEB_CHECK_MILLISECONDS);
   const alerts = watchAlerts({ settings, problems, clock, log });
+  const disk = watchDisk(dataFolder, problems);
   cleanUps.push(
+    () => disk.stop(),
     () => clearInterval(webCheck),
     () => alerts.stop(),
     settings.onChange(followSettings),

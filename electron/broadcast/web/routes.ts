@@ -109,6 +109,9 @@ export function pageServer(): (
     const missing = (): void => sendJson(response, 404, { error: 'There is no such page.' });
     if (!/^\/(phone|assets\/[\w-][\w.-]*)?$/.test(url.pathname)) return missing();
     request.url = url.pathname;
+    // An asset's name changes with its content.
+    if (url.pathname.startsWith('/assets/'))
+      response.setHeader('Cache-Control', 'max-age=31536000, immutable');
     files(request, response, missing);
   };
 }
