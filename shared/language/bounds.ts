@@ -15,3 +15,8 @@ export const BOUNDS = {
   specification: 6000,
   note: 400,
 } as const;
+
+/** How many of so many inherited words one generation may change. Even a tiny list can move. */
+export function mostChanged(wordCount: number): number {
+  return Math.max(1, Math.floor(wordCount * BOUNDS.changedShare));
+}

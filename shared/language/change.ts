@@ -4,7 +4,7 @@ import type { ScriptChange } from '../script/script.ts';
 import type { GrammarChange } from './grammar/grammar.ts';
 import type { Language } from './language.ts';
 import { LAYERS } from './layers.ts';
-import type { WordClass } from './word.ts';
+import type { Word, WordClass } from './word.ts';
 
 export interface SoundLawChange {
   kind: 'sound-law';
@@ -65,7 +65,14 @@ export interface ChangeContext {
 
 /** A layer's own result, before the checks that every change must pass. */
 export type Attempt =
-  | { summary: string; language: Language; examples?: ChangeRecord['examples']; rule?: string }
+  | {
+      summary: string;
+      language: Language;
+      examples?: ChangeRecord['examples'];
+      rule?: string;
+      /** By word id, where a word's ancestry should say something other than the summary. */
+      causes?: ReadonlyMap<string, string>;
+    }
   | { summary: string; refusal: string };
 
 /** A change worth discussing, with reasons drawn from the state of the language. */
@@ -76,12 +83,18 @@ export interface Suggestion<C> {
   /** Each reason is a lower-case clause with no full stop, to follow "because". */
   merits: readonly string[];
   drawbacks: readonly string[];
+  /** How to put it to the agents, where a question made from the summary would not do. */
+  question?: string;
 }
 
 /** All that is particular to one layer. */
 export interface LayerRules<C> {
   /** Likely changes, best first, made lazily. They are tried before anyone hears of them. */
-  suggest(language: Language, context: ChangeContext): Iterable<Suggestion<C>>;
+  suggest(
+    language: Language,
+    context: ChangeContext,
+    misread?: readonly Word[],
+  ): Iterable<Suggestion<C>>;
   apply(language: Language, change: C, context: ChangeContext): Attempt;
   /** The specification as Markdown, without the agents' note. */
   specify(language: Language): string;

@@ -1,4 +1,9 @@
 import { z } from 'zod';
+import type { Language } from './language.ts';
+import { memo } from './memo.ts';
+import { soundsApart } from './sounds/likeness.ts';
+import { readSpelling, spell } from './sounds/spelling.ts';
+import type { Word } from './word.ts';
 
 export const healthSchema = z.object({
   words: z.int(),
@@ -13,3 +18,39 @@ export const healthSchema = z.object({
   drift: z.number(),
 });
 export type Health = z.infer<typeof healthSchema>;
+
+/** From 0 for a word that sounds as it first did to 1 for one with nothing left of that. */
+const driftOf = memo(({ form, lineage: [first] }: Word): number => {
+  const original = readSpelling(first.spelling) ?? [];
+  return soundsApart(original, form) / Math.max(original.length, form.length);
+});
+
+export const measureWords = memo(
+  (words: readonly Word[]): Omit<Health, 'changedShare' | 'drift'> => {
+    const owners = new Map<string, number>();
+    const sounds = new Set<string>();
+    let length = 0;
+    for (const { form } of words) {
+      const spelling = spell(form);
+      owners.set(spelling, (owners.get(spelling) ?? 0) + 1);
+      for (const sound of form) sounds.add(sound);
+      length += form.length;
+    }
+    return {
+      words: words.length,
+      distinctShare: [...owners.values()].filter((count) => count === 1).length / words.length,
+      meanLength: length / words.length,
+      sounds: sounds.size,
+    };
+  },
+);
+
+export function measureHealth({ words, origin }: Language): Health {
+  const drifts = words.filter(({ lineage }) => lineage[0].generation === 0).map(driftOf);
+  const gone = origin.wordCount - drifts.length;
+  return {
+    ...measureWords(words),
+    changedShare: (gone + drifts.filter((drift) => drift > 0).length) / origin.wordCount,
+    drift: drifts.reduce((sum, drift) => sum + drift, gone) / origin.wordCount,
+  };
+}

@@ -32,7 +32,7 @@ export const wordSchema = z.object({
   glyph: glyphSchema,
   /** How the glyph came about; absent while it is still the word's first. */
   ductus: ductusSchema.optional(),
-  /** The ids of the words it was compounded or derived from. */
+  /** The ids of the words it was compounded or derived from, which may since have retired. */
   parts: z.array(z.string()).readonly(),
   /** The first stage and a few later ones, oldest first. The archive holds every stage. */
   lineage: z.tuple([stageSchema], stageSchema).readonly(),

@@ -9,11 +9,11 @@ const PLACES = [
   'uvular',
   'glottal',
 ] as const;
-export type Place = (typeof PLACES)[number];
+type Place = (typeof PLACES)[number];
 
 /** From the least sonorous to the most. */
-export const MANNERS = ['stop', 'affricate', 'fricative', 'nasal', 'liquid', 'glide'] as const;
-export type Manner = (typeof MANNERS)[number];
+const MANNERS = ['stop', 'affricate', 'fricative', 'nasal', 'liquid', 'glide'] as const;
+type Manner = (typeof MANNERS)[number];
 
 const HEIGHTS = ['close', 'mid', 'open-mid', 'open'] as const;
 const BACKNESSES = ['front', 'central', 'back'] as const;
@@ -140,4 +140,10 @@ export function distance(first: string, second: string): number {
 
 export function nearest(sound: string, among: readonly string[]): string | undefined {
   return among.toSorted((a, b) => distance(sound, a) - distance(sound, b))[0];
+}
+
+/** Rises from the stops to the glides; a vowel is higher than any. */
+export function sonority(sound: string): number {
+  const features = featuresOf(sound);
+  return features.kind === 'vowel' ? MANNERS.length : MANNERS.indexOf(features.manner);
 }

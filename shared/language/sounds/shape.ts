@@ -55,3 +55,5 @@ export function syllablesOf(form: Form): Form[] {
 export function sameForm(a: Form, b: Form): boolean {
   return a === b || (a.length === b.length && a.every((sound, at) => sound === b[at]));
 }
+
+export const syllableCount = (form: Form): number => shapeOf(form).nuclei.length;

@@ -24,7 +24,7 @@ const SPELT_OTHERWISE: Readonly<Record<string, string>> = {
 };
 
 /** Parts two letters that would otherwise be read as one sound: s·h is not sh. */
-const SEPARATOR = '·';
+export const SEPARATOR = '·';
 
 export function spellSound(sound: string): string {
   return SPELT_OTHERWISE[sound] ?? sound;

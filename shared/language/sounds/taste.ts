@@ -8,7 +8,7 @@ export const tasteSchema = z.object({
   finals: z.array(z.string()).readonly(),
   /** The runs of two vowels that it likes. */
   diphthongs: z.array(z.string()).readonly(),
-  /** The kinds of cluster that it likes, as `clusterKind` names them. */
+  /** The kinds of cluster that it likes, as `CLUSTERS` names them. */
   clusterKinds: z.array(z.string()).readonly(),
   closedShare: z.number(),
   diphthongShare: z.number(),
@@ -77,4 +77,16 @@ export function drawTaste(inventory: readonly string[], random: Random): Taste {
     clusterShare: between(0.1, 0.32),
     syllables: between(2.1, 2.5),
   };
+}
+
+/** The language's own taste, or the one that its first law will give it. */
+export function tasteOf(
+  {
+    taste,
+    consonants,
+    vowels,
+  }: { taste: Taste | null } & Record<'consonants' | 'vowels', readonly string[]>,
+  random: Random,
+): Taste {
+  return taste ?? drawTaste([...consonants, ...vowels], random.fork('taste'));
 }

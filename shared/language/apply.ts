@@ -1,0 +1,97 @@
+import { mostChanged } from './bounds.ts';
+import type { ChangeContext, ChangeRecord, Changes, Effect } from './change.ts';
+import { visibleForms } from './grammar/upkeep.ts';
+import type { Language } from './language.ts';
+import { LAYER_RULES } from './layer-rules.ts';
+import type { Layer } from './layers.ts';
+import { worsenedFault } from './soundness.ts';
+import { sameForm } from './sounds/shape.ts';
+import { chronicle } from './words/chronicle.ts';
+import { byId } from './words/lexicon.ts';
+
+const UNFIT = 'It would make a word that is not fit for the wall.';
+
+/** Counts from what the generation inherited, so that several small changes cannot add up. */
+function tooSudden(inherited: Language, after: Language): string | null {
+  const living = byId(after.words);
+  const changed = inherited.words.filter(
+    ({ id, form }) => !sameForm(form, living.get(id)?.form ?? []),
+  ).length;
+  const most = mostChanged(inherited.words.length);
+  return changed > most
+    ? `This generation would then have changed ${changed} words, and it may change only ${most}.`
+    : null;
+}
+
+function isUnfit(
+  before: Language,
+  after: Language,
+  effects: readonly Effect[],
+  { isBanned }: ChangeContext,
+): boolean {
+  const respelt = effects.filter(({ kind }) => kind === 'born' || kind === 'form');
+  if (respelt.some((effect) => isBanned(effect.after))) return true;
+  if (respelt.length === 0 && before.grammar === after.grammar) return false;
+  const shown = new Set(visibleForms(before));
+  return visibleForms(after).some((form) => !shown.has(form) && isBanned(form));
+}
+
+/** The one gate. A change that is refused leaves the very same language. */
+export function applyChange<L extends Layer>(
+  language: Language,
+  layer: L,
+  change: Changes[L],
+  context: ChangeContext,
+): { language: Language; record: ChangeRecord } {
+  const attempt = LAYER_RULES[layer].apply(language, change, context);
+  const { summary } = attempt;
+  const refuse = (reason: string): { language: Language; record: ChangeRecord } => ({
+    language,
+    record: {
+      layer,
+      summary: context.isBanned(summary) ? `the ${layer} would change` : summary,
+      applied: false,
+      reason: context.isBanned(reason) ? UNFIT : reason,
+      examples: [],
+      effects: [],
+    },
+  });
+  if ('refusal' in attempt) return refuse(attempt.refusal);
+
+  const lastChanged = { ...language.lastChanged, [layer]: language.generation };
+  const { language: next, effects } = chronicle(
+    language,
+    { ...attempt.language, lastChanged },
+    (wordId) => attempt.causes?.get(wordId) ?? summary,
+  );
+  const objection = tooSudden(context.inherited, next) ?? worsenedFault(language, next);
+  if (objection) return refuse(objection);
+  if (context.isBanned(summary) || isUnfit(language, next, effects, context)) return refuse(UNFIT);
+  const { examples = [], rule } = attempt;
+  return {
+    language: next,
+    record: {
+      layer,
+      summary,
+      applied: true,
+      ...(rule === undefined ? {} : { rule }),
+      examples,
+      effects,
+    },
+  };
+}
+
+/** Counts each mention. Ids of words that are not living are passed over. */
+export function recordUsage(language: Language, wordIds: readonly string[]): Language {
+  const living = byId(language.words);
+  const spoken = wordIds.filter((id) => living.has(id));
+  if (spoken.length === 0) return language;
+  const usage = { ...language.usage };
+  for (const id of spoken)
+    usage[id] = { count: (usage[id]?.count ?? 0) + 1, last: language.generation };
+  return { ...language, usage };
+}
+
+export function beginGeneration(language: Language): Language {
+  return { ...language, generation: language.generation + 1 };
+}

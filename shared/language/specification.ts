@@ -1,0 +1,26 @@
+import { BOUNDS } from './bounds.ts';
+import type { Language } from './language.ts';
+import { LAYER_RULES } from './layer-rules.ts';
+import { byLayer, type Layer } from './layers.ts';
+import { memo } from './memo.ts';
+import { clipText } from './words/glosses.ts';
+
+const specifiers = byLayer((layer) =>
+  memo((language: Language): string => {
+    const [body, note] = [LAYER_RULES[layer].specify(language), language.notes[layer]];
+    return note === '' ? body : `${body.trimEnd()}\n\n## What we are after\n\n${note}`;
+  }),
+);
+
+/** Markdown, rendered from the language, and ending with the note of that layer's agents. */
+export function specify(language: Language, layer: Layer): string {
+  return specifiers[layer](language);
+}
+
+/** The note becomes one bounded line of plain text. An empty one leaves the last in place. */
+export function withNote(language: Language, layer: Layer, text: string): Language {
+  const plain = text.slice(0, 10 * BOUNDS.note).replace(/[<>[\]|*#_\\]/g, '');
+  const note = clipText(plain, BOUNDS.note);
+  if (note === '' || note === language.notes[layer]) return language;
+  return { ...language, notes: { ...language.notes, [layer]: note } };
+}

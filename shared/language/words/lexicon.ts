@@ -1,0 +1,32 @@
+import type { Language } from '../language.ts';
+import { memo } from '../memo.ts';
+import { spell } from '../sounds/spelling.ts';
+import type { Word } from '../word.ts';
+
+export const bySpelling = memo(
+  (words: readonly Word[]): ReadonlyMap<string, Word> =>
+    new Map(words.map((word) => [spell(word.form), word])),
+);
+
+export const byId = memo(
+  (words: readonly Word[]): ReadonlyMap<string, Word> =>
+    new Map(words.map((word) => [word.id, word])),
+);
+
+/** The word whose gloss this is, or else the oldest that covers the meaning. */
+export function wordMeaning(words: readonly Word[], gloss: string): Word | undefined {
+  return (
+    words.find(({ glosses }) => glosses[0] === gloss) ??
+    words.find(({ glosses }) => glosses.includes(gloss))
+  );
+}
+
+export function timesSpoken({ usage }: Language, word: Word): number {
+  return usage[word.id]?.count ?? 0;
+}
+
+export function generationsUnspoken({ usage, generation }: Language, word: Word): number {
+  return generation - (usage[word.id]?.last ?? word.lineage[0].generation);
+}
+
+export const isInherited = (word: Word): boolean => word.lineage[0].generation === 0;
