@@ -6,8 +6,8 @@ import type { Word } from '../../../shared/language/word.ts';
 import type { Mood } from '../../../shared/protocol/cast.ts';
 import type { Glyph } from '../../../shared/script/glyph.ts';
 
-/** The scribe adopts an option of the agenda by its letter. */
-export const OPTION_LETTERS = ['A', 'B', 'C'] as const;
+/** The scribe picks an option, and the reader a meaning, by its letter. */
+export const LETTERS = ['A', 'B', 'C', 'D'] as const;
 
 export type Side = 'reformer' | 'keeper';
 
@@ -23,9 +23,9 @@ export interface Scene {
 }
 
 /** A conversation so far. The reformer speaks first, and they alternate. */
-export interface Debate {
-  layer: Layer;
-  agenda: Agenda<Layer>;
+export interface Debate<L extends Layer = Layer> {
+  layer: L;
+  agenda: Agenda<L>;
   names: Record<Side, string>;
   turns: readonly Turn[];
   /** How many turns it will have in all. */

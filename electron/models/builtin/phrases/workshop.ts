@@ -1,0 +1,137 @@
+import type { Phrasings } from '../pen.ts';
+
+/** The draughtsman. `{did}` is what was done, a clause that begins with "I". */
+export const DRAUGHTSMAN = {
+  begin: [
+    'Here is {word}, the sign for {means}.',
+    'We have written {word} {times}, and it shows.',
+    '{word} has been on my table all morning.',
+    'I have taken {word} down from the wall.',
+    'I wrote {word} twenty times quickly, to see what would survive.',
+    '{ifNew}{word} is new, and its glyph still looks assembled.',
+    '{ifNew}Nobody has had time to wear {word} in.',
+    'After {age}, {word} could bear another look.',
+    'I asked myself what {word} needs in order to say {means}.',
+    'Something about {word} has been nagging at me.',
+    'Next is {word}, which means {means}.',
+  ],
+  afterRevise: [
+    'I see it now that you say it.',
+    'That is fair, {other}, and I have kept the rest.',
+    'One more pass at {word}, then.',
+    'I have left what you liked alone.',
+    'You have a cruel eye, {other}, and a useful one.',
+    'I thought you might notice that.',
+  ],
+  afterReject: [
+    'That sheet is in the stove.',
+    'I have gone back to {word} as it was.',
+    'You were right, {other}, so here is another road.',
+    'I liked it, but I have started again.',
+    'A clean sheet for {word}, then.',
+    'Forget that I showed you that.',
+  ],
+  tell: [
+    '{did}.',
+    'This time {did}.',
+    '{did}, and nothing more.',
+    '{did}, as lightly as I could.',
+    'After some thought, {did}.',
+    '{did}; the rest is as it was.',
+    'In the end {did}.',
+    'As you see, {did}.',
+    'For this draft of {word}, {did}.',
+  ],
+  close: [
+    'I hope it still says {means}.',
+    'Tell me the worst.',
+    'It sits better in the hand.',
+    'See whether you would know it in a crowd.',
+    'The pen seemed to want it.',
+    'Look at it from the door first.',
+    'I may have gone too far.',
+    'It is a small thing, but they add up.',
+  ],
+  rest: [
+    'I can find nothing more to do to {word}, and I am putting the pen down.',
+    'Whatever I try makes {word} worse, so I shall leave it.',
+    '{word} has beaten me; it stays as it stands.',
+  ],
+  /** Always new, since it counts the drafts. */
+  tally: ['I have now made {drafts} of {word}.'],
+} satisfies Record<string, Phrasings>;
+
+export const CRITIC = {
+  praise: [
+    'I like that {why}.',
+    'To its credit, {why}.',
+    'I see that {why}, which is something.',
+    'It is a gain that {why}.',
+    'Good: {why}.',
+    'I notice, without displeasure, that {why}.',
+    'In this {word}, {why}.',
+    'You have seen to it that {why}.',
+  ],
+  fault: [
+    'Unhappily, {why}.',
+    'I cannot overlook that {why}.',
+    'Look again, and you will see that {why}.',
+    'My complaint is that {why}.',
+    'It is a pity that {why}.',
+    'The eye snags, because {why}.',
+    'The weakness of this {word} is that {why}.',
+  ],
+  accept: [
+    'Stop there, before you improve it.',
+    'Hang it up.',
+    'That is {word}, and I would know it anywhere.',
+    'I have looked for something to dislike, and I am disappointed.',
+    'It will do, which from me is a bouquet.',
+    'Let it dry, {other}.',
+    'It says {means}, and says nothing else.',
+    'Yes, that one.',
+    'I should be content to meet this {word} every day.',
+    'Put the pen down; it is finished.',
+  ],
+  revise: [
+    'Keep it, and go once more.',
+    'It is nearer, {other}, but it is not there.',
+    'One more draft, please.',
+    'You are a stroke away from {word}.',
+    'Go on from here.',
+    'I would not stop yet.',
+    'Better, which is not the same as good.',
+  ],
+  reject: [
+    'The one before was better.',
+    'Put it back as it was.',
+    'No, {other}, not this one.',
+    'That is a drawing, but it is not {word}.',
+    'I should prefer not to have seen it.',
+    'Go back a step.',
+    'It has stopped saying {means}.',
+  ],
+  /** Always new, since it counts the drafts. */
+  tally: ['That makes {drafts} of {word}.'],
+} satisfies Record<string, Phrasings>;
+
+export const READER = {
+  begin: [
+    'Let me take it a word at a time.',
+    'I was not here when this was decided, so bear with me.',
+    'I have the grammar open on my knee.',
+    'They have changed things again, I see.',
+    'I shall read it aloud first; that sometimes helps.',
+    'No hints, please.',
+    'It looks friendlier than the last one.',
+    'Give me a moment with the dictionary.',
+  ],
+  choose: [
+    'I think it says {meaning}.',
+    'My answer is {meaning}.',
+    'So, with a little doubt: {meaning}.',
+    'I shall risk {meaning}.',
+    'Unless I have been careless, it is {meaning}.',
+    'That leaves {meaning}.',
+  ],
+} satisfies Record<string, Phrasings>;

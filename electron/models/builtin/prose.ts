@@ -1,0 +1,34 @@
+const NUMBERS = 'no one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const SHORT_WORDS = /^(a|an|as|at|be|by|do|if|in|is|it|my|no|of|on|or|so|to|up|we) /;
+
+/** "one word", "nine words", "40 words". */
+export function counted(count: number, noun: string): string {
+  return `${NUMBERS[count] ?? count.toLocaleString('en-GB')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A word or a sentence of the language, as the wall expects it. */
+export function cited(text: string): string {
+  return `\`${text.replace(/[`.?!]/g, '')}\``;
+}
+
+/** English set inside a sentence, so without a stop of its own. */
+export function quoted(text: string): string {
+  return `“${text.replace(/[.!]+$/, '')}”`;
+}
+
+/** A statement as part of a longer sentence. */
+export function asClause(statement: string): string {
+  return statement
+    .replace(/\.$/, '')
+    .replace(/^(?!Toki |I\b)[A-Z](?=[a-z ])/, (first) => first.toLowerCase());
+}
+
+/** The name of a sound, such as k or ch, keeps its small letter. */
+export function capitalised(sentence: string): string {
+  const isWord = /^[a-z]{3}/.test(sentence) || SHORT_WORDS.test(sentence);
+  return isWord ? sentence.charAt(0).toUpperCase() + sentence.slice(1) : sentence;
+}
+
+export function sentencesOf(text: string): string[] {
+  return text.split(/(?<=[.!?])\s+/).filter(Boolean);
+}
