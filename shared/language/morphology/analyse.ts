@@ -1,7 +1,8 @@
+import { sameForm } from '../sounds/shape.ts';
 import type { Form } from '../word.ts';
 import { clashIn, type Inflector } from './morphology.ts';
-import { sameSounds, undoProcess } from './processes.ts';
-import { inflect, type Root, sameForm, type WordForm } from './word-form.ts';
+import { undoProcess } from './processes.ts';
+import { inflect, type Root, sameWordForm, type WordForm } from './word-form.ts';
 
 export interface Roots {
   withForm(form: Form): readonly Root[];
@@ -19,14 +20,14 @@ export function analyse(inflector: Inflector, roots: Roots, sounds: Form): WordF
   const check = (root: Root | undefined, features: readonly string[]): void => {
     if (!root || (features.length > 1 && clashIn(inflector.morphology, features))) return;
     const form = inflect(inflector, root, features);
-    const isNew = found.every((other) => !sameForm(form, other));
-    if (isNew && sameSounds(form.sounds, sounds)) found.push(form);
+    const isNew = found.every((other) => !sameWordForm(form, other));
+    if (isNew && sameForm(form.sounds, sounds)) found.push(form);
   };
 
   const strip = (stem: Form, depth: number, features: readonly string[]): void => {
     for (const root of roots.withForm(stem)) check(root, features);
     for (const { root, feature, form } of exceptions) {
-      if (form && sameSounds(form, stem)) check(roots.withId(root), [...features, feature]);
+      if (form && sameForm(form, stem)) check(roots.withId(root), [...features, feature]);
     }
     for (let at = 0; at < depth; at++) {
       const inflection = inflections[at];

@@ -1,9 +1,6 @@
+import { sameForm } from '../sounds/shape.ts';
 import type { Form } from '../word.ts';
 import type { Affix, Inflector, Process } from './morphology.ts';
-
-export function sameSounds(a: Form, b: Form): boolean {
-  return a.length === b.length && a.every((sound, at) => sound === b[at]);
-}
 
 type Side = Affix['kind'];
 
@@ -11,7 +8,7 @@ export function attach(side: Side, stem: Form, piece: Form): Form {
   return side === 'suffix' ? [...stem, ...piece] : [...piece, ...stem];
 }
 
-/** The form without `piece` on that side, or null if it is not there or nothing would be left. */
+/** The form without `piece` on that side, or null if it is not there. */
 function detach(side: Side, form: Form, piece: Form): Form | null {
   const start = side === 'suffix' ? form.length - piece.length : 0;
   if (piece.length > form.length || piece.some((sound, at) => form[start + at] !== sound)) {
@@ -82,7 +79,7 @@ function ablaut(inflector: Inflector, stem: Form, vowel: string): Form | null {
 
 function doubleVowel(inflector: Inflector, stem: Form): Form {
   const { nucleus, last, replace } = lastNucleus(inflector, stem);
-  return replace(sameSounds(nucleus, [last, last]) ? [last] : [last, last]);
+  return replace(sameForm(nucleus, [last, last]) ? [last] : [last, last]);
 }
 
 /** Up to the first vowel; a word that begins with one gives the consonant after it too. */

@@ -44,7 +44,7 @@ export function agree(inflector: Inflector, root: Root, controller: WordForm): W
 }
 
 /** Forms that sound alike are still different if their roots or their markings are. */
-export function sameForm(a: WordForm, b: WordForm): boolean {
+export function sameWordForm(a: WordForm, b: WordForm): boolean {
   return (
     a.root.id === b.root.id &&
     Boolean(a.root.proper) === Boolean(b.root.proper) &&

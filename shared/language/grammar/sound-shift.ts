@@ -1,0 +1,168 @@
+import { type Affix, type Inflection, isAffix, type Morphology } from '../morphology/morphology.ts';
+import { attach, edgeOf } from '../morphology/processes.ts';
+import { inflect } from '../morphology/word-form.ts';
+import { isVowel } from '../sounds/features.ts';
+import { inferPhonology } from '../sounds/phonology.ts';
+import { sameForm } from '../sounds/shape.ts';
+import { fableIn } from '../translation/fable.ts';
+import type { Form, Word } from '../word.ts';
+import type { Grammar } from './grammar.ts';
+import { inflectorOf, lexiconOf, type Speech } from './lexicon.ts';
+import { linksFor } from './links.ts';
+import { say } from './render.ts';
+
+type Shift = (form: Form) => Form;
+
+/** Speakers keep only so many irregularities; the rest are levelled at once. */
+const MAX_ALTERNATIONS = 4;
+const MAX_EXCEPTIONS = 6;
+/** For each sound that a stem can have next to the affix. */
+const SAMPLES = 3;
+
+/** A stem after the law, and what the law made of its inflected form. */
+interface Outcome {
+  stem: Form;
+  word: Form;
+}
+
+function commonest(forms: readonly Form[]): { form: Form; count: number } | undefined {
+  return forms
+    .map((form) => ({ form, count: forms.filter((other) => sameForm(form, other)).length }))
+    .sort((a, b) => b.count - a.count)[0];
+}
+
+/** What is left of the word beyond `part`, if it still holds that part unchanged. */
+function beyond(kind: Affix['kind'], word: Form, part: Form): Form[] {
+  const size = word.length - part.length;
+  const rest = kind === 'suffix' ? word.slice(part.length) : word.slice(0, Math.max(0, size));
+  return sameForm(attach(kind, part, rest), word) ? [rest] : [];
+}
+
+function samplesFor(words: readonly Word[], kind: Affix['kind']): Word[] {
+  const taken = new Map<string, number>();
+  return words.filter(({ form }) => {
+    const { edge } = edgeOf(kind, form);
+    taken.set(edge, (taken.get(edge) ?? 0) + 1);
+    return (taken.get(edge) ?? 0) <= SAMPLES;
+  });
+}
+
+/** The affix as children would work it out afresh from the words they hear. */
+function relearn(
+  old: Affix,
+  outcomes: readonly Outcome[],
+  links: readonly Form[],
+  shift: Shift,
+): Affix {
+  const { kind } = old;
+  const pieces = outcomes.flatMap(({ stem, word }) => beyond(kind, word, stem));
+  const alone = shift(old.form);
+  const isLinked = (piece: Form, form: Form): boolean =>
+    [[], ...links].some((link) => sameForm(piece, attach(kind, link, form)));
+  const share = (form: Form): number => pieces.filter((piece) => isLinked(piece, form)).length;
+  const usual = commonest(pieces)?.form ?? alone;
+  const best = [alone, old.form, usual].reduce((a, b) => (share(b) > share(a) ? b : a));
+  // A stem that lost a sound at its edge but kept it before the affix must not make the affix grow.
+  const form = best.length > Math.max(alone.length, old.form.length) + 1 ? alone : best;
+
+  const byEdge = new Map<string, Form[]>();
+  for (const { stem, word } of outcomes) {
+    const { edge, rest } = edgeOf(kind, stem);
+    byEdge.set(edge, [...(byEdge.get(edge) ?? []), ...beyond(kind, word, rest)]);
+  }
+  const alternations = [...byEdge].flatMap(([edge, junctions]) => {
+    const junction = commonest(junctions);
+    if (!junction || junction.count < 2 || junction.form.length > form.length + 2) return [];
+    const [piece] = beyond(kind, junction.form, [edge]);
+    const isRegular = piece && (piece.length === 0 || isLinked(piece, form));
+    return isRegular || junction.form.length === 0 ? [] : [[edge, junction.form] as const];
+  });
+  return { kind, form, alternations: Object.fromEntries(alternations.slice(0, MAX_ALTERNATIONS)) };
+}
+
+/** The affixes as words of their own would show them, for working out what a word may look like. */
+export function affixForms({ morphology }: Pick<Grammar, 'morphology'>): Form[] {
+  const vowel = morphology.links.flat().filter(isVowel).slice(0, 1);
+  return morphology.inflections.flatMap(({ process }) => {
+    if (process.kind === 'ablaut') return [[process.vowel]];
+    if (!isAffix(process)) return [];
+    // The side that leans on a stem is no edge of a word.
+    const inner = process.kind === 'suffix' ? process.form[0] : process.form.at(-1);
+    return [isVowel(inner ?? '') ? process.form : attach(process.kind, vowel, process.form)];
+  });
+}
+
+/** Words in daily use keep the forms that the law really gave them, as English keeps "feet". */
+function irregulars(
+  before: Speech,
+  after: Speech,
+  outcomeOf: (word: Word, features: readonly string[]) => Outcome,
+): Morphology['exceptions'] {
+  const [old, now] = [lexiconOf(before.words), lexiconOf(after.words)];
+  const inflector = inflectorOf(after);
+  const spoken = fableIn(old)
+    .flatMap(({ meaning }) => say(before, meaning))
+    .flatMap(({ id, marking }) => marking.map((feature) => ({ root: id, feature })));
+  const candidates = new Map(
+    [...before.grammar.morphology.exceptions, ...spoken].map((each) => [
+      `${each.root} ${each.feature}`,
+      each,
+    ]),
+  );
+  return [...candidates.values()]
+    .flatMap(({ root, feature }) => {
+      const [was, is] = [old.withId(root), now.withId(root)];
+      if (!was || !is) return [];
+      const form = outcomeOf(was, [feature]).word;
+      const regular = inflect(inflector, is, [feature]).sounds;
+      const lost = sameForm(regular, is.form) || now.withForm(form).length > 0;
+      const keeps = !lost && !sameForm(form, regular) && inflector.allows(form);
+      return keeps && form.length <= regular.length + 1 ? [{ root, feature, form }] : [];
+    })
+    .slice(0, MAX_EXCEPTIONS);
+}
+
+/** The grammar after a sound law has reached whole inflected words. `after` has the new stems. */
+export function soundShifted(before: Speech, after: Speech, shift: Shift): Grammar {
+  const { morphology } = before.grammar;
+  const stems = after.words.map(({ form }) => form);
+  const links = linksFor(stems);
+  const inflector = inflectorOf(before);
+  const regular = { ...inflector, morphology: { ...morphology, exceptions: [] } };
+  const outcomeBy =
+    (rules: typeof inflector) =>
+    (word: Word, features: readonly string[]): Outcome => ({
+      stem: lexiconOf(after.words).withId(word.id)?.form ?? shift(word.form),
+      word: shift(inflect(rules, word, features).sounds),
+    });
+
+  const shifted = morphology.inflections.flatMap((inflection): Inflection[] => {
+    const { process, features } = inflection;
+    if (process.kind === 'reduplication') return [inflection];
+    const side = process.kind === 'ablaut' ? 'suffix' : process.kind;
+    const outcomes = samplesFor(before.words, side).map((word) =>
+      outcomeBy(regular)(word, features),
+    );
+    if (process.kind === 'ablaut') {
+      const changed = outcomes.filter(({ stem, word }) => !sameForm(stem, word));
+      const [vowel] =
+        commonest(changed.map(({ word }) => word.filter(isVowel).slice(-1)))?.form ?? [];
+      if (vowel === undefined || changed.length < outcomes.length / 2) return [];
+      return [{ ...inflection, process: { kind: 'ablaut', vowel } }];
+    }
+    const affix = relearn(process, outcomes, links, shift);
+    return affix.form.length > 0 ? [{ ...inflection, process: affix }] : [];
+  });
+  const survives = (feature: string): boolean =>
+    shifted.some(({ features }) => features.length === 1 && features[0] === feature);
+  const inflections = shifted.filter(({ features }) => features.every(survives));
+
+  const grammar = {
+    ...before.grammar,
+    morphology: { ...morphology, inflections, links, exceptions: [] },
+  };
+  if (inflections.length === 0) return grammar;
+  const phonology = inferPhonology([...stems, ...affixForms(grammar)]);
+  const exceptions = irregulars(before, { ...after, phonology, grammar }, outcomeBy(inflector));
+  return { ...grammar, morphology: { ...grammar.morphology, exceptions } };
+}
