@@ -56,9 +56,9 @@ const facts = (label: string, name: string, ...sources: Facts['sources']): Facts
 });
 
 export const FACTS: Readonly<Record<Feature, Facts>> = {
-  plural: facts('PL', 'the plural', 'many', 'all', 'group', 'two', 'other', 'number'),
+  plural: facts('PL', 'the plural', 'many', 'group', 'all', 'number', 'box'),
   accusative: facts('ACC', 'the object', 'object', 'hand', 'have', 'give', 'body', 'face', 'side'),
-  genitive: facts('GEN', 'the owner', 'of', 'thing', 'have', 'from', 'house', 'hand', 'this'),
+  genitive: facts('GEN', 'the owner', 'of', 'thing', 'have', 'from', 'house', 'hand'),
   dative: facts('DAT', '“to”', 'to', 'give', 'face', 'way', 'see', 'come'),
   locative: facts('LOC', '“in”', 'in', 'inside', 'land', 'stay', 'side', 'box'),
   ablative: facts('ABL', '“from”', 'from', 'away', 'back', 'leave', 'parent', 'foot'),
@@ -66,15 +66,15 @@ export const FACTS: Readonly<Record<Feature, Facts>> = {
   similative: facts('SIM', '“like”', 'like', 'way', 'colour', 'skin', 'picture'),
   desiderative: facts('DES', 'wanting', 'want'),
   potential: facts('POT', 'being able', 'can'),
-  negative: facts('NEG', 'denial', 'not', 'foot', 'thing', 'small', 'one', 'away', 'insect'),
+  negative: facts('NEG', 'denial', 'not', 'foot', 'thing', 'away', 'insect'),
   past: facts('PST', 'the past', 'end', 'have', 'away', 'back', 'stay', 'die'),
-  future: facts('FUT', 'the future', 'come', 'want', 'go', 'hunt', 'open', 'new'),
+  future: facts('FUT', 'the future', 'come', 'want', 'go', 'hunt', 'open'),
   p1: facts('1', '“I” and “we”', 'i'),
   p2: facts('2', '“you”', 'you'),
   p3: facts('3', '“he”, “she” and “it”', 'it'),
-  question: facts('Q', 'a question', 'what', 'or', 'know', 'hear', 'speak', 'ah'),
-  imperative: facts('IMP', 'a command', 'hey', 'good', 'give', 'make', 'hear', 'see'),
-  predicate: facts('PRED', 'the verb', 'does', 'this', 'make', 'stay'),
+  question: facts('Q', 'a question', 'or', 'know', 'hear', 'speak', 'ah'),
+  imperative: facts('IMP', 'a command', 'hey', 'give', 'make', 'hear', 'see'),
+  predicate: facts('PRED', 'the verb', 'does', 'make', 'stay'),
 };
 
 export function isOneOf<T extends string>(list: readonly T[], value: string): value is T {

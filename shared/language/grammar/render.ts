@@ -2,8 +2,8 @@ import { inflectionsFor, isAffix } from '../morphology/morphology.ts';
 import { inflectSign } from '../morphology/signs.ts';
 import { agree, inflect } from '../morphology/word-form.ts';
 import { spell } from '../sounds/spelling.ts';
-import { type Case, FACTS, type Feature, featuresIn } from './features.ts';
-import type { Particle } from './grammar.ts';
+import { type Case, FACTS, type Feature, featuresIn, MOODS } from './features.ts';
+import { inflectionOf, objectFirst, type Particle, particlesOf } from './grammar.ts';
 import {
   doublesAsVerb,
   isSpared,
@@ -13,8 +13,8 @@ import {
   repeatsMarker,
   verbFeatures,
 } from './layout.ts';
-import { inflectorOf, lexiconOf, type Speech } from './lexicon.ts';
-import { type Clause, isClause, type Meaning, type Phrase } from './meaning.ts';
+import { inflectorOf, type Lexicon, lexiconOf, type Speech } from './lexicon.ts';
+import { type Clause, isClause, type Meaning, type Phrase, wordsIn } from './meaning.ts';
 
 /** One word of a sentence. */
 export interface Said {
@@ -65,7 +65,7 @@ export function sayWord(
 }
 
 /** A particle of several words is glossed word for word, and the last bears its label. */
-export function sayParticle(speech: Speech, { wordIds, feature }: Particle): Said[] {
+function sayParticle(speech: Speech, { wordIds, feature }: Particle): Said[] {
   return wordIds.map((id, at) => {
     const said = sayWord(speech, id);
     return at === wordIds.length - 1 ? { ...said, gloss: FACTS[feature].label } : said;
@@ -153,6 +153,31 @@ export function glossLine(words: readonly Pick<Said, 'gloss'>[]): string {
   return words.map(({ gloss }) => gloss).join(' ');
 }
 
-export function closingMark(meaning: Meaning): string {
-  return isClause(meaning) && meaning.force === 'question' ? '?' : '.';
+export function closingMark(lexicon: Lexicon, meaning: Meaning): string {
+  const asks = isClause(meaning) && meaning.force === 'question';
+  return asks || wordsIn(meaning).includes(lexicon.idOf('what')) ? '?' : '.';
+}
+
+export function sentenceOf(speech: Speech, meaning: Meaning): string {
+  return textOf(say(speech, meaning)) + closingMark(lexiconOf(speech.words), meaning);
+}
+
+/** A word with whatever marks these features, be it an inflection or a particle. */
+export function markWord(speech: Speech, id: string, features: readonly Feature[]): string {
+  const at = (...places: Particle['place'][]): Said[] =>
+    places.flatMap((place) =>
+      (place === 'after' || place === 'end' ? featuresIn(features) : featuresIn(features).reverse())
+        .flatMap((feature) => particlesOf(speech.grammar, feature))
+        .filter((particle) => particle.place === place)
+        .flatMap((particle) => sayParticle(speech, particle)),
+    );
+  const lexicon = lexiconOf(speech.words);
+  const auxiliaries = MOODS.filter(
+    (mood) => features.includes(mood) && !inflectionOf(speech.grammar, mood),
+  ).map((mood) => sayWord(speech, lexicon.idOf(FACTS[mood].sources[0]), features));
+  const word = sayWord(speech, id, auxiliaries.length > 0 ? [] : features);
+  const core = [...at('before'), auxiliaries[0] ?? word, ...at('after')];
+  const rest = auxiliaries.length > 0 ? [word] : [];
+  const verbs = objectFirst(speech.grammar) ? [...rest, ...core] : [...core, ...rest];
+  return textOf([...at('start'), ...verbs, ...at('end')]);
 }

@@ -11,7 +11,7 @@ export const renderPassage = memo((speech: Speech): (WallSentence & { gloss: str
     const words = say(speech, meaning);
     return {
       english,
-      text: textOf(words) + closingMark(meaning),
+      text: textOf(words) + closingMark(lexiconOf(speech.words), meaning),
       gloss: glossLine(words),
       words: words.map(({ id, text, gloss }) => ({ wordId: isGap(id) ? '' : id, text, gloss })),
     };

@@ -1,0 +1,140 @@
+import { readLoosely } from '../../sounds/spelling.ts';
+import type { Word } from '../../word.ts';
+import { FACTS, type Feature, hostOf, isOneOf, MOODS, PERSONS } from '../features.ts';
+import { inflectionOf, markerCount, type Particle, particlesOf, type Side } from '../grammar.ts';
+import { lexiconOf, type Speech } from '../lexicon.ts';
+import { headword } from '../roles.ts';
+import { isDispensable } from '../upkeep.ts';
+import {
+  type Edit,
+  particleText,
+  processText,
+  withoutInflection,
+  withoutParticle,
+  withParticleChanged,
+} from './edit.ts';
+
+/** These are needed in their own sense in too many sentences. */
+const RESERVED = ['i', 'you', 'it', 'what', 'this', 'and', 'but', 'if', 'can'];
+
+/** The word that carries the sense of a particle of several words. */
+export function coreOf({ words }: Speech, { feature, wordIds }: Particle): string {
+  const sources = FACTS[feature].sources.map((meaning) => lexiconOf(words).idOf(meaning));
+  return wordIds.find((id) => sources.includes(id)) ?? wordIds[0] ?? '';
+}
+
+function whyBusy(speech: Speech, { id }: Word): string | undefined {
+  const lexicon = lexiconOf(speech.words);
+  const job = speech.grammar.particles.find((particle) => coreOf(speech, particle) === id);
+  if (job) return `it already marks ${FACTS[job.feature].name}`;
+  const reserved = RESERVED.some((meaning) => lexicon.idOf(meaning) === id);
+  return reserved ? 'it is needed in its own sense' : undefined;
+}
+
+/** The words that could take over a feature: those the world's languages use, then short ones. */
+export function recruitsFor(speech: Speech, feature: Feature): { usual: Word[]; other: Word[] } {
+  const isFree = (word: Word): boolean => whyBusy(speech, word) === undefined;
+  const usual = FACTS[feature].sources
+    .flatMap((meaning) => lexiconOf(speech.words).meaning(meaning) ?? [])
+    .filter(isFree);
+  const wordClass = hostOf(feature) === 'noun' ? 'entity' : 'action';
+  const other = speech.words
+    .toSorted(
+      (a, b) =>
+        Number(b.class === wordClass) - Number(a.class === wordClass) ||
+        a.form.length - b.form.length,
+    )
+    .slice(0, 24)
+    .filter(isFree);
+  return { usual: [...new Set(usual)], other };
+}
+
+function namedWord(speech: Speech, name: string): Word | undefined {
+  const lexicon = lexiconOf(speech.words);
+  return lexicon.withForm(readLoosely(name) ?? [])[0] ?? lexicon.meaning(headword(name));
+}
+
+export function renew(speech: Speech, feature: Feature, name: string, side: Side): Edit {
+  const { grammar } = speech;
+  const marked = FACTS[feature].name;
+  const refuse = (refusal: string): Edit => ({ summary: `a new word marks ${marked}`, refusal });
+  if (isOneOf([...MOODS, ...PERSONS], feature)) {
+    return refuse('it has a word of its own already, which can only become an affix');
+  }
+  if (markerCount(grammar, feature) >= 2)
+    return refuse('it has two markers already; lose one first');
+
+  const { usual, other } = recruitsFor(speech, feature);
+  const [recruit] = [...usual, ...other];
+  const asked = name
+    .slice(0, 40)
+    .replace(/[`*"“”]/g, '')
+    .trim();
+  const word = asked === '' ? recruit : namedWord(speech, asked);
+  const advice = recruit ? `; try ${lexiconOf(speech.words).spelling(recruit.id)}` : '';
+  if (!word) return refuse(`the language has no such word to spare${advice}`);
+
+  const particle: Particle = { feature, wordIds: [word.id], place: side, sparing: false };
+  const verb = markerCount(grammar, feature) > 0 ? 'helps to mark' : 'marks';
+  const summary = `${particleText(speech, particle)}, “${word.glosses[0]}”, ${verb} ${marked}`;
+  const busy = whyBusy(speech, word);
+  if (busy) return { summary, refusal: busy + advice };
+  return { summary, grammar: { ...grammar, particles: [...grammar.particles, particle] } };
+}
+
+/** An inflection is always older than a particle that stands beside it. */
+export function lose(speech: Speech, feature: Feature): Edit {
+  const { grammar } = speech;
+  const marked = FACTS[feature].name;
+  const inflection = inflectionOf(grammar, feature);
+  const particles = particlesOf(grammar, feature);
+  const [oldest] = particles;
+  const old = inflection ? processText(inflection.process) : oldest && particleText(speech, oldest);
+  if (old === undefined) {
+    return { summary: `the marker of ${marked} is lost`, refusal: 'there is no marker to lose' };
+  }
+  const heir = particles[inflection ? 0 : 1];
+  const summary = heir
+    ? `${old} is dropped, and ${particleText(speech, heir)} alone marks ${marked}`
+    : `${old} no longer marks ${marked}`;
+  if (!heir && !isDispensable(grammar, feature)) {
+    return { summary, refusal: `nothing else marks ${marked}; renew it with a word first` };
+  }
+  return {
+    summary,
+    grammar: inflection ? withoutInflection(grammar, feature) : withoutParticle(grammar, oldest),
+  };
+}
+
+/** Cuts a particle of several words to one, or makes a sparing one regular. */
+export function simplifyParticle(speech: Speech, feature: Feature): Edit | undefined {
+  const { grammar } = speech;
+  const old = particlesOf(grammar, feature).find(
+    ({ wordIds, sparing }) => wordIds.length > 1 || sparing,
+  );
+  if (!old) return undefined;
+  const text = particleText(speech, old);
+  if (old.sparing) {
+    const after = feature === 'predicate' ? 'after every subject' : 'with every owner';
+    return {
+      summary: `${text} is said ${after}, without exception`,
+      grammar: withParticleChanged(grammar, old, { sparing: false }),
+    };
+  }
+  const wordIds = [coreOf(speech, old)];
+  return {
+    summary: `${text}, which marks ${FACTS[feature].name}, is cut to ${particleText(speech, { ...old, wordIds })}`,
+    grammar: withParticleChanged(grammar, old, { wordIds }),
+  };
+}
+
+export function move(speech: Speech, feature: Feature, side: Side): Edit {
+  const particle = particlesOf(speech.grammar, feature).at(-1);
+  const marked = FACTS[feature].name;
+  if (!particle) {
+    return { summary: `the word that marks ${marked} moves`, refusal: 'no free word marks it' };
+  }
+  const summary = `${particleText(speech, particle)}, which marks ${marked}, stands just ${side} the ${hostOf(feature)}`;
+  if (particle.place === side) return { summary, refusal: 'it already does' };
+  return { summary, grammar: withParticleChanged(speech.grammar, particle, { place: side }) };
+}

@@ -1,0 +1,173 @@
+import type { Lexicon } from '../../grammar/lexicon.ts';
+import { isGap, type Oblique, type Phrase } from '../../grammar/meaning.ts';
+import { isMassNoun, type Role } from '../../grammar/roles.ts';
+import { CIRCUMSTANCES, PERSONAL_PRONOUNS, PLACES, PREPOSITION_OF } from './closed-words.ts';
+import type { Pronoun } from './closed-words.ts';
+import { adverbOf, conjugate, pluralOf } from './inflection.ts';
+
+export type Position = 'subject' | 'object' | 'indefinite';
+
+/** The word's English for the first of these roles that it has, or else its gloss. */
+export function englishFor(lexicon: Lexicon, id: string, ...roles: Role[]): string {
+  const senses = isGap(id) ? undefined : lexicon.senses(id);
+  return roles.map((role) => senses?.as[role]).find(Boolean) ?? lexicon.gloss(id);
+}
+
+export function means(lexicon: Lexicon, id: string, meaning: string): boolean {
+  return lexicon.idOf(meaning) === id;
+}
+
+export function pronounOf(lexicon: Lexicon, { head, plural }: Phrase): Pronoun | undefined {
+  return PERSONAL_PRONOUNS.find(
+    (each) =>
+      means(lexicon, head, each.meaning) && (each.plural === plural || each.meaning === 'you'),
+  );
+}
+
+const DETERMINER_ORDER = ['what', 'not', 'all', 'this', 'many', 'two', 'one'];
+
+function determinersOf(lexicon: Lexicon, { modifiers }: Phrase): string[] {
+  return DETERMINER_ORDER.filter((each) => modifiers.includes(lexicon.idOf(each)));
+}
+
+function nounOf(lexicon: Lexicon, id: string): string {
+  const senses = lexicon.senses(id);
+  if (senses?.main === 'function' || isGap(id)) return lexicon.gloss(id);
+  return (
+    senses?.as.noun ?? (senses?.as.verb ? conjugate(senses.as.verb, 'gerund') : lexicon.gloss(id))
+  );
+}
+
+export function isPlural(lexicon: Lexicon, phrase: Phrase): boolean {
+  if (phrase.joined) return means(lexicon, phrase.joined.conjunction, 'and');
+  if (isMassNoun(nounOf(lexicon, phrase.head))) return false;
+  const counted = determinersOf(lexicon, phrase).some((each) => ['many', 'two'].includes(each));
+  return phrase.plural || counted;
+}
+
+export function adjectiveOf(lexicon: Lexicon, id: string): string {
+  const senses = lexicon.senses(id);
+  const onlyVerb = !isGap(id) && senses?.main === 'verb' && !senses.as.adjective && !senses.as.noun;
+  return onlyVerb
+    ? conjugate(englishFor(lexicon, id, 'verb'), 'gerund')
+    : englishFor(lexicon, id, 'adjective', 'noun');
+}
+
+export function adverbFor(lexicon: Lexicon, id: string): string {
+  if (means(lexicon, id, 'many')) return 'a lot';
+  const senses = isGap(id) ? undefined : lexicon.senses(id);
+  const fromAdjective = senses?.as.adjective && adverbOf(senses.as.adjective);
+  return senses?.as.adverb ?? fromAdjective ?? englishFor(lexicon, id, 'noun');
+}
+
+/** "Of much bigness" is how the language says "very big". */
+function intensified(lexicon: Lexicon, phrase: Phrase | undefined): string | undefined {
+  if (!phrase || lexicon.senses(phrase.head)?.main !== 'adjective') return undefined;
+  const much = phrase.plural || phrase.modifiers.includes(lexicon.idOf('many'));
+  const isAll = phrase.modifiers.length === (phrase.plural ? 0 : 1) && !phrase.possessor;
+  return much && isAll ? `very ${adjectiveOf(lexicon, phrase.head)}` : undefined;
+}
+
+const ALONE: Readonly<Record<string, string>> = { not: 'nothing', all: 'everything' };
+const PEOPLE: Readonly<Record<string, string>> = { what: 'who', not: 'nobody', all: 'everyone' };
+
+/** "My" or "the bird’s". A long owner comes after "of" instead. */
+function ownerOf(lexicon: Lexicon, owner: Phrase): string | undefined {
+  if (owner.joined || owner.possessor) return undefined;
+  const pronoun = pronounOf(lexicon, owner);
+  if (pronoun) return owner.modifiers.length === 0 ? pronoun.owner[0] : undefined;
+  const text = writePhrase(lexicon, owner, 'object');
+  if (text === 'who') return 'whose';
+  if (lexicon.senses(owner.head)?.main === 'function' || isMassNoun(text.split(' ').at(-1) ?? '')) {
+    return undefined;
+  }
+  return text.endsWith('s') ? `${text}’` : `${text}’s`;
+}
+
+function writeSingle(lexicon: Lexicon, phrase: Phrase, position: Position): string {
+  const { head, modifiers, possessor } = phrase;
+  const determiners = determinersOf(lexicon, phrase);
+  const [only = ''] = modifiers.length === 1 && !possessor && !phrase.plural ? determiners : [];
+  if (means(lexicon, head, 'person') && PEOPLE[only]) return PEOPLE[only];
+
+  const plural = isPlural(lexicon, { ...phrase, joined: undefined });
+  const noun = nounOf(lexicon, head);
+  const pronoun = pronounOf(lexicon, phrase);
+  const very = intensified(lexicon, possessor);
+  const owner =
+    possessor && !very && determiners.length === 0 && !pronoun
+      ? ownerOf(lexicon, possessor)
+      : undefined;
+  const of = possessor && !very && !owner ? ['of', writePhrase(lexicon, possessor, 'object')] : [];
+  const adjectives = modifiers
+    .filter((id) => !determiners.some((each) => means(lexicon, id, each)))
+    .map((id) => adjectiveOf(lexicon, id))
+    .reverse();
+  const spoken = determiners.map(
+    (each) =>
+      ({
+        not: 'no',
+        this: plural ? 'these' : 'this',
+        all: plural || isMassNoun(noun) ? 'all' : 'every',
+      })[each] ?? each,
+  );
+  const described = [...spoken, ...(very ? [very] : []), ...adjectives];
+
+  if (pronoun) {
+    const word = position === 'subject' ? pronoun.subject : pronoun.object;
+    return [word === 'i' ? 'I' : word, ...described, ...of].join(' ');
+  }
+  if (lexicon.senses(head)?.main === 'function') {
+    return [...described, noun === 'this' && plural ? 'these' : (ALONE[noun] ?? noun), ...of].join(
+      ' ',
+    );
+  }
+  const much = phrase.plural && isMassNoun(noun) ? ['much'] : [];
+  const many = isGap(head) && phrase.plural ? ['many'] : [];
+  const words = [
+    ...much,
+    ...many,
+    ...described,
+    plural && !isGap(head) ? pluralOf(noun) : noun,
+    ...of,
+  ].join(' ');
+  if (owner) return `${owner} ${words}`;
+  if (determiners.length + much.length + many.length > 0) return words;
+  if (isMassNoun(noun)) return position === 'subject' || of.length > 0 ? `the ${words}` : words;
+  if (position !== 'indefinite' || of.length > 0) return `the ${words}`;
+  return plural ? words : `${/^\[?[aeiou]/.test(words) ? 'an' : 'a'} ${words}`;
+}
+
+export function writePhrase(lexicon: Lexicon, phrase: Phrase, position: Position): string {
+  const first = writeSingle(lexicon, phrase, position);
+  if (!phrase.joined) return first;
+  const conjunction = means(lexicon, phrase.joined.conjunction, 'or') ? 'or' : 'and';
+  return `${first} ${conjunction} ${writePhrase(lexicon, phrase.joined.phrase, position)}`;
+}
+
+/** The one-word adverb that says the same, such as "here" or "why". */
+function circumstanceOf(lexicon: Lexicon, { case: role, phrase }: Oblique): string | undefined {
+  if (phrase.possessor ?? phrase.joined ?? phrase.plural) return undefined;
+  const ids = [...phrase.modifiers, phrase.head];
+  return [...CIRCUMSTANCES].find(([, paraphrase]) => {
+    const [preposition, ...words] = paraphrase.split(' ');
+    return (
+      preposition === PREPOSITION_OF[role] &&
+      words.length === ids.length &&
+      words.every((word, at) => lexicon.idOf(word) === ids[at])
+    );
+  })?.[0];
+}
+
+export function writeOblique(lexicon: Lexicon, oblique: Oblique): string {
+  const { case: role, phrase } = oblique;
+  const circumstance = circumstanceOf(lexicon, oblique);
+  if (circumstance) return circumstance;
+  const isPlace =
+    role === 'locative' && phrase.modifiers.length === 0 && !phrase.plural && !phrase.joined;
+  const place = [...PLACES].find(([noun]) => isPlace && means(lexicon, phrase.head, noun))?.[1];
+  if (place && phrase.possessor)
+    return `${place} ${writePhrase(lexicon, phrase.possessor, 'object')}`;
+  const preposition = role === 'instrumental' ? 'with' : PREPOSITION_OF[role];
+  return `${preposition} ${writePhrase(lexicon, phrase, 'object')}`;
+}

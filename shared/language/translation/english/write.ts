@@ -1,0 +1,177 @@
+import type { Lexicon } from '../../grammar/lexicon.ts';
+import {
+  type Clause,
+  insideGap,
+  isClause,
+  isGap,
+  isSingleWord,
+  type Meaning,
+} from '../../grammar/meaning.ts';
+import { closingMark } from '../../grammar/render.ts';
+import { PREPOSITION_OF } from './closed-words.ts';
+import { apparentForms, conjugate } from './inflection.ts';
+import {
+  adjectiveOf,
+  adverbFor,
+  englishFor,
+  isPlural,
+  means,
+  pronounOf,
+  writeOblique,
+  writePhrase,
+} from './write-phrase.ts';
+
+/** A verb, which may be "be", and the words that follow it. */
+interface Predicate {
+  verb: string;
+  rest: string[];
+}
+
+function quality(lexicon: Lexicon, { predicate }: Clause): string {
+  const very = predicate.modifiers.filter((id) => means(lexicon, id, 'many')).map(() => 'very');
+  const others = predicate.modifiers.filter((id) => !means(lexicon, id, 'many'));
+  const word =
+    lexicon.senses(predicate.head)?.main === 'adverb'
+      ? lexicon.gloss(predicate.head)
+      : adjectiveOf(lexicon, predicate.head);
+  return [...very, ...others.map((id) => adverbFor(lexicon, id)), word].join(' ');
+}
+
+function predicateOf(lexicon: Lexicon, clause: Clause): Predicate {
+  const { subject, predicate, object } = clause;
+  const { head, possessor } = predicate;
+  const senses = lexicon.senses(head);
+  const obliques = clause.obliques.map((each) => writeOblique(lexicon, each));
+  const position = means(lexicon, head, 'have') ? 'indefinite' : 'object';
+  const objects = object ? [writePhrase(lexicon, object, position)] : [];
+  const owners = possessor ? [`of ${writePhrase(lexicon, possessor, 'object')}`] : [];
+  const linking = means(lexicon, head, 'feel');
+  const adverbs = predicate.modifiers.map((id) => (linking ? adjectiveOf : adverbFor)(lexicon, id));
+  const acting = (verb: string): Predicate => ({
+    verb,
+    rest: [...objects, ...adverbs, ...owners, ...obliques],
+  });
+
+  const [first] = clause.obliques;
+  if (first && !object && means(lexicon, head, PREPOSITION_OF[first.case])) {
+    if (first.case === 'dative') return acting('go');
+    if (first.case !== 'instrumental') return { verb: 'be', rest: [...adverbs, ...obliques] };
+    const tool = writePhrase(lexicon, first.phrase, 'object');
+    return { verb: 'use', rest: [tool, ...adverbs, ...obliques.slice(1)] };
+  }
+  if (!senses) {
+    const looksLikeVerb = apparentForms(insideGap(head)).some((form) => form !== 'base');
+    const needsEnding = subject && clause.tense === 'present' && isThird(lexicon, clause);
+    const isVerb = object ?? clause.modal ?? (looksLikeVerb || !needsEnding);
+    return isVerb
+      ? acting(head)
+      : { ...acting('be'), rest: [quality(lexicon, clause), ...owners, ...obliques] };
+  }
+  const ordered = clause.force === 'imperative' || clause.modal !== undefined;
+  const acts =
+    object ??
+    (senses.main === 'verb' ||
+      senses.main === 'preposition' ||
+      subject?.head === head ||
+      (ordered && senses.main === 'noun'));
+  if (acts && senses.as.verb && !possessor) {
+    return acting(
+      means(lexicon, head, 'go') && object ? 'move' : englishFor(lexicon, head, 'verb'),
+    );
+  }
+  const isQuality = ['adjective', 'adverb', 'preposition'].includes(senses.main) && !possessor;
+  const complement = isQuality
+    ? quality(lexicon, clause)
+    : writePhrase(
+        lexicon,
+        { ...predicate, plural: subject ? isPlural(lexicon, subject) : false },
+        'indefinite',
+      );
+  return { verb: object ? 'make' : 'be', rest: [...objects, complement, ...obliques] };
+}
+
+function isThird(lexicon: Lexicon, { subject }: Clause): boolean {
+  if (!subject || isPlural(lexicon, subject)) return false;
+  return (pronounOf(lexicon, subject)?.meaning ?? 'it') === 'it';
+}
+
+const BEFORE_TO = { stay: 'continue', begin: 'begin', stop: 'cease', know: 'know how' };
+
+function withModal(lexicon: Lexicon, clause: Clause): Predicate {
+  const { verb, rest } = predicateOf(lexicon, clause);
+  const { modal } = clause;
+  if (modal === undefined) return { verb, rest };
+  if (means(lexicon, modal, 'can')) {
+    const able = clause.tense === 'future' || clause.force === 'imperative';
+    return able
+      ? { verb: 'be', rest: ['able to', verb, ...rest] }
+      : { verb: 'can', rest: [verb, ...rest] };
+  }
+  if (means(lexicon, modal, 'become') && verb === 'be') return { verb: 'become', rest };
+  const idiom = Object.entries(BEFORE_TO).find(([meaning]) => means(lexicon, modal, meaning))?.[1];
+  return { verb: idiom ?? englishFor(lexicon, modal, 'verb'), rest: ['to', verb, ...rest] };
+}
+
+/** The auxiliary, if one is needed, and the verb after it. */
+function finite(lexicon: Lexicon, clause: Clause, verb: string, supported: boolean): string[] {
+  const { tense, subject } = clause;
+  const third = isThird(lexicon, clause);
+  if (tense === 'future') return ['will', verb];
+  if (verb === 'can') return [tense === 'past' ? 'could' : 'can'];
+  if (verb === 'be') {
+    const first = subject && !subject.joined && pronounOf(lexicon, subject)?.subject === 'i';
+    if (tense === 'past') return [third || first ? 'was' : 'were'];
+    return [first ? 'am' : third ? 'is' : 'are'];
+  }
+  const form = tense === 'past' ? 'past' : third ? 'third' : 'base';
+  const hidesTense =
+    isGap(verb) && form === 'past' && !apparentForms(insideGap(verb)).includes('past');
+  if (supported || hidesTense) return [conjugate('do', form), verb];
+  return [isGap(verb) ? verb : conjugate(verb, form)];
+}
+
+const ASKS =
+  /^(?:(?:to|in|from|with|like|under|above|beside|behind|inside) )?(?:what|who|whose|where|when|why|how)\b/;
+
+function writeClause(lexicon: Lexicon, clause: Clause): string {
+  const { verb, rest } = withModal(lexicon, clause);
+  const not = clause.negative ? ['not'] : [];
+  const subject = clause.subject ? [writePhrase(lexicon, clause.subject, 'subject')] : [];
+  if (clause.force === 'imperative') {
+    const addressed = !clause.subject || means(lexicon, clause.subject.head, 'you');
+    const opening =
+      clause.subject && !addressed
+        ? ['let', writePhrase(lexicon, clause.subject, 'object')]
+        : not.map(() => 'do');
+    return [...opening, ...not, verb, ...rest].join(' ');
+  }
+  const asked = ASKS.test(subject.join('')) ? -1 : rest.findIndex((part) => ASKS.test(part));
+  const inverted = asked >= 0 || clause.force === 'question';
+  const [first = '', ...others] = finite(lexicon, clause, verb, inverted || clause.negative);
+  const words = inverted
+    ? [
+        rest[asked] ?? '',
+        first,
+        ...subject,
+        ...not,
+        ...others,
+        ...rest.filter((_, at) => at !== asked),
+      ]
+    : [...subject, first, ...not, ...others, ...rest];
+  return words.join(' ').trim().replace('can not', 'cannot');
+}
+
+/** Without a capital or a closing mark. */
+export function writeEnglish(lexicon: Lexicon, meaning: Meaning): string {
+  if (isClause(meaning)) return writeClause(lexicon, meaning);
+  if (!isSingleWord(meaning)) return writePhrase(lexicon, meaning, 'indefinite');
+  return means(lexicon, meaning.head, 'hello') ? 'hello' : lexicon.gloss(meaning.head);
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function englishSentence(lexicon: Lexicon, meaning: Meaning): string {
+  return capitalised(writeEnglish(lexicon, meaning)) + closingMark(lexicon, meaning);
+}
