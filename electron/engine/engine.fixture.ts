@@ -42,11 +42,14 @@ export function scriptedVoice(script: (request: ModelRequest) => unknown): Voice
 export interface Rehearsal extends Partial<Omit<EngineOptions, 'settings' | 'voice'>> {
   settings?: unknown;
   voice?: Voice;
+  /** Each request holds on to a whole language, which a long run cannot afford. */
+  keepRequests?: boolean;
   onEvent?: (event: EngineEvent) => void | Promise<void>;
 }
 
 /** Starts the real engine, and keeps everything that it asks and tells. */
-export function rehearse({ settings, voice = builtInVoice, onEvent, ...options }: Rehearsal = {}) {
+export function rehearse(rehearsal: Rehearsal = {}) {
+  const { settings, voice = builtInVoice, keepRequests = true, onEvent, ...options } = rehearsal;
   const parsed = settingsSchema.parse(settings ?? {});
   const events: EngineEvent[] = [];
   const generations: Generation[] = [];
@@ -58,17 +61,18 @@ export function rehearse({ settings, voice = builtInVoice, onEvent, ...options }
     if (event.type === 'generation-finished') generations.push(event.generation);
     return onEvent?.(event);
   };
+  const keep = (request: ModelRequest, seat: Seat) => {
+    if (keepRequests) requests.push({ ...request, seat });
+    return request;
+  };
   const engine = startEngine({
     from: firstGeneration(tokiPona(), 0),
     seed: 'rehearsal',
     generations: 1,
     settings: () => parsed,
     voice: (seat) => ({
-      speak: (request) => (requests.push({ ...request, seat }), voice.speak(request)),
-      request: (request, schema) => (
-        requests.push({ ...request, seat }),
-        voice.request(request, schema)
-      ),
+      speak: (request) => voice.speak(keep(request, seat)),
+      request: (request, schema) => voice.request(keep(request, seat), schema),
     }),
     isBanned: () => false,
     promptFolder: '/no/such/folder',
