@@ -1,3 +1,4 @@
+import type { Word } from '../language/word.ts';
 import { FIELD, fitted, isDot, middleOf, readGlyph } from './figure.ts';
 import { distance, flatten } from './geometry.ts';
 import type { Glyph } from './glyph.ts';
@@ -85,23 +86,33 @@ function unlikeness(a: Signature, b: Signature, enough: number): number {
 export const difference = (a: Glyph, b: Glyph): number =>
   unlikeness(signatureOf(a), signatureOf(b), Infinity);
 
-/** The item whose glyph is most like this one, among those that differ by less than `within`. */
-export function lookalike<T extends { glyph: Glyph }>(
+/**
+ * The word whose glyph is most like this one, among those that differ by less than `within`.
+ * `glyphOf` says which of a word's glyphs to compare, or passes the word over.
+ */
+export function lookalike(
   glyph: Glyph,
-  among: readonly T[],
+  words: readonly Word[],
   within: number,
-): T | undefined {
+  glyphOf: (word: Word) => Glyph | undefined,
+): Word | undefined {
   const signature = signatureOf(glyph);
-  let [closest, least]: [T | undefined, number] = [undefined, within];
-  for (const item of among) {
-    const share = unlikeness(signature, signatureOf(item.glyph), least);
-    if (share < least) [closest, least] = [item, share];
+  let [closest, least]: [Word | undefined, number] = [undefined, within];
+  for (const word of words) {
+    const other = glyphOf(word);
+    const share = other ? unlikeness(signature, signatureOf(other), least) : least;
+    if (share < least) [closest, least] = [word, share];
   }
   return closest;
 }
 
-/** The item whose glyph a reader would take for this one. */
-export const twinOf = <T extends { glyph: Glyph }>(
-  glyph: Glyph,
-  among: readonly T[],
-): T | undefined => lookalike(glyph, among, TWIN_SHARE);
+const nearestWithin =
+  (share: number) =>
+  (glyph: Glyph, words: readonly Word[], ownerId?: string): Word | undefined =>
+    lookalike(glyph, words, share, (word) => (word.id === ownerId ? undefined : word.glyph));
+
+/** The word, other than the glyph's owner, whose glyph a reader would take for this one. */
+export const twinOf = nearestWithin(TWIN_SHARE);
+
+/** The same for a hasty reader. */
+export const neighbourOf = nearestWithin(TWIN_SHARE * 1.8);

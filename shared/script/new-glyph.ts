@@ -6,9 +6,10 @@ import { readGlyph, writeGlyph } from './figure.ts';
 import type { Figure } from './figure.ts';
 import type { Glyph } from './glyph.ts';
 import { crowding } from './legibility.ts';
-import { twinOf } from './likeness.ts';
+import { TWIN_SHARE, lookalike, twinOf } from './likeness.ts';
 import { RADICALS, keyedFigure, rootFigures } from './root-glyph.ts';
 import type { Script } from './script.ts';
+import { copyOf } from './wear/copy.ts';
 
 export interface NewWord {
   form: Form;
@@ -18,6 +19,9 @@ export interface NewWord {
 }
 
 const MAX_CROWDING = 64;
+
+/** Exemplars keep further apart than twins, so that they are still apart when both have worn. */
+const ELBOW_ROOM = TWIN_SHARE * 1.25;
 
 /** A part that is itself a compound is stood for by one of its roots, as a Chinese radical is. */
 function rootsOf(word: Word, living: readonly Word[], depth = 0): Word[] {
@@ -41,14 +45,17 @@ function* candidates(word: NewWord, living: readonly Word[]): Generator<Figure> 
 
 /**
  * The first glyph of a new word, in careful writing: its parts joined, or a rule-made root. It is
- * like no living word's glyph or exemplar.
+ * like no living word's glyph or exemplar, nor will it be when it has worn into the present hand.
  */
 export function glyphForNewWord(word: NewWord, living: readonly Word[], script: Script): Glyph {
-  const exemplars = living.map((other) => ({ glyph: exemplarOf(other) }));
   for (const figure of candidates(word, living)) {
+    if (crowding(figure) > MAX_CROWDING) continue;
     const glyph = writeGlyph(figure);
-    const taken = twinOf(glyph, living) ?? twinOf(glyph, exemplars);
-    if (!taken && crowding(figure) <= MAX_CROWDING) return glyph;
+    const taken =
+      lookalike(glyph, living, ELBOW_ROOM, exemplarOf) ??
+      twinOf(glyph, living) ??
+      twinOf(copyOf(glyph, [], script.hand), living);
+    if (!taken) return glyph;
   }
   throw new Error('The supply of glyphs has no end.');
 }

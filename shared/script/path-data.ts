@@ -9,7 +9,7 @@ export function readPathData(data: string): Path[] {
     .normalizeST()
     .qtToC()
     .aToC()
-    .normalizeHVZ(false, true, true, false);
+    .normalizeHVZ(false);
   const paths: Segment[][] = [];
   let start: Point = { x: 0, y: 0 };
   let from = start;

@@ -8,7 +8,7 @@ export const ASPECTS = {
   line: ['even', 'rounded', 'angular', 'bowed'],
   proportion: ['square', 'tall', 'broad', 'tapered'],
   slope: ['upright', 'slanted', 'backhand'],
-  ends: ['bare', 'serifed', 'hooked'],
+  ends: ['bare', 'serifed', 'hooked', 'looped'],
   dots: ['dotted', 'dashed', 'ringed'],
 } as const;
 export type Aspect = keyof typeof ASPECTS;
@@ -21,26 +21,25 @@ export type Hand = z.infer<typeof handSchema>;
 
 export const scriptSchema = z.object({
   hand: handSchema,
-  /** The principle last adopted, and when. */
-  latest: z.object({ principle: z.enum(PRINCIPLES), generation: z.int() }).optional(),
+  /** The generation in which each aspect was last settled anew. */
+  since: z.partialRecord(z.enum(Object.keys(ASPECTS) as Aspect[]), z.int()),
 });
 export type Script = z.infer<typeof scriptSchema>;
 
-export const STARTING_SCRIPT: Script = { hand: [] };
+export const STARTING_SCRIPT: Script = { hand: [], since: {} };
 
 /** Liberties that the draughtsman may take with a single glyph. */
 export const HABITS = [
   'pruned',
   'linked',
-  'opened',
-  'softened',
-  'cut',
+  'unclosed',
   'mirrored',
-  'top-heavy',
+  'raised',
+  'lowered',
   'waisted',
-  'tilted',
-  'tailed',
+  'flared',
   'underlined',
+  'crowned',
 ] as const;
 export type Habit = (typeof HABITS)[number];
 

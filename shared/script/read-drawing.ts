@@ -1,0 +1,86 @@
+import type { Language } from '../language/language.ts';
+import { UnreadableDrawing, readMarkup } from './drawing/markup.ts';
+import { marksOf } from './drawing/shapes.ts';
+import type { Mark } from './drawing/shapes.ts';
+import { MAX_SEGMENTS, faultOf } from './faults.ts';
+import {
+  FIELD,
+  boundsOf,
+  centreOf,
+  dot,
+  mapPath,
+  middleOf,
+  sameGlyph,
+  sizeOf,
+  writeGlyph,
+} from './figure.ts';
+import type { Box, Figure } from './figure.ts';
+import { isClosed } from './geometry.ts';
+import type { Glyph } from './glyph.ts';
+import { GRID, PEN_WIDTH } from './grid.ts';
+import { revisedTo } from './revisions.ts';
+import { glyphToSvg } from './svg.ts';
+
+/** A loop narrower than this has no hole once the pen has been round it. */
+const SMALLEST_LOOP = PEN_WIDTH * 1.6;
+const LARGEST_FILLED_DOT = 18;
+
+/** A drawing on our own grid may be as small as the script's own glyphs. Any other fills the field. */
+function sizeOnGrid(bounds: Box, page: Box): number {
+  const ours = page.width === GRID && page.height === GRID && sizeOf(bounds) >= FIELD.width * 0.7;
+  return ours ? Math.min(sizeOf(bounds), FIELD.width) : FIELD.width;
+}
+
+function toFigure(marks: readonly Mark[], page: Box): Figure {
+  const paths = marks.map(({ path }) => path);
+  if (paths.flat().length > MAX_SEGMENTS * 4) {
+    throw new UnreadableDrawing('The drawing is too intricate to write with a pen.');
+  }
+  const bounds = boundsOf(paths);
+  const scale = sizeOnGrid(bounds, page) / sizeOf(bounds);
+  if (paths.length === 0 || sizeOf(bounds) === 0)
+    throw new UnreadableDrawing('The drawing has no lines.');
+  if (!(scale > 1e-9 && scale < 1e9))
+    throw new UnreadableDrawing('The drawing has numbers that are out of range.');
+  const centre = centreOf(bounds);
+  return marks.map(({ path, filled }) => {
+    const placed = mapPath(path, ({ x, y }) => ({
+      x: GRID / 2 + (x - centre.x) * scale,
+      y: GRID / 2 + (y - centre.y) * scale,
+    }));
+    const loop = filled ? LARGEST_FILLED_DOT : SMALLEST_LOOP;
+    const speck = sizeOf(boundsOf([placed])) < (isClosed(placed) ? loop : 2);
+    return speck ? dot(middleOf(placed)) : placed;
+  });
+}
+
+/** The word's own glyph, or a revision of it, when the markup is exactly what we wrote for it. */
+function recognised(svg: string, language: Language, wordId: string): Glyph | undefined {
+  const strokes = Array.from(svg.matchAll(/<path d="([^"]*)"\/>/g), ([, stroke = '']) => stroke);
+  const word = language.words.find(({ id }) => id === wordId);
+  if (!word || svg !== glyphToSvg(strokes)) return undefined;
+  return sameGlyph(strokes, word.glyph) ? word.glyph : revisedTo(language, word, strokes)?.glyph;
+}
+
+/**
+ * Reads a model's SVG as a glyph for this word. Only numbers are taken from it, so none of its markup
+ * can reach a page or a file, and a refusal quotes none of it.
+ */
+export function readDrawing(
+  svg: string,
+  language: Language,
+  wordId: string,
+): { glyph: Glyph } | { refusal: string } {
+  try {
+    const markup = readMarkup(svg);
+    const own = recognised(svg, language, wordId);
+    if (own) return { glyph: own };
+    const { marks, page } = marksOf(markup);
+    const glyph = [...new Set(writeGlyph(toFigure(marks, page)))];
+    const refusal = faultOf(glyph, language, wordId);
+    return refusal ? { refusal } : { glyph };
+  } catch (error) {
+    if (error instanceof UnreadableDrawing) return { refusal: error.message };
+    throw error;
+  }
+}

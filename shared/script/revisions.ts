@@ -1,0 +1,54 @@
+import type { Language } from '../language/language.ts';
+import type { Word } from '../language/word.ts';
+import { ductusOf } from './exemplar.ts';
+import { sameGlyph } from './figure.ts';
+import type { Glyph } from './glyph.ts';
+import { HABITS } from './script.ts';
+import type { Habit } from './script.ts';
+import { rewritten } from './wear/rewriting.ts';
+
+/** With no more than this, a glyph never strays far from its exemplar. */
+const MAX_HABITS = 2;
+
+/** A glyph has at most one habit from each of these. */
+const RIVALS: readonly (readonly Habit[])[] = [
+  ['raised', 'lowered', 'waisted', 'flared'],
+  ['underlined', 'crowned'],
+];
+
+/** One step that the draughtsman can take. With neither habit, the glyph only joins the present hand. */
+export interface Revision {
+  gained?: Habit;
+  lost?: Habit;
+}
+
+export function revisionsOf(word: Word): Revision[] {
+  const { habits } = ductusOf(word);
+  const steps = HABITS.map((habit): Revision => {
+    if (habits.includes(habit)) return { lost: habit };
+    const rival = habits.find((held) =>
+      RIVALS.some((set) => set.includes(held) && set.includes(habit)),
+    );
+    return { gained: habit, lost: rival ?? (habits.length >= MAX_HABITS ? habits[0] : undefined) };
+  });
+  return [{}, ...steps];
+}
+
+/** The word after a revision, or nothing if that would make it another's twin. */
+export function revised(
+  language: Language,
+  word: Word,
+  { gained, lost }: Revision,
+): Word | undefined {
+  const kept = ductusOf(word).habits.filter((habit) => habit !== lost);
+  return rewritten(word, gained ? [...kept, gained] : kept, language.script.hand, language.words);
+}
+
+/** The word as revised, if this glyph is what one of its revisions gives. */
+export function revisedTo(language: Language, word: Word, glyph: Glyph): Word | undefined {
+  for (const revision of revisionsOf(word)) {
+    const candidate = revised(language, word, revision);
+    if (candidate && sameGlyph(candidate.glyph, glyph)) return candidate;
+  }
+  return undefined;
+}
