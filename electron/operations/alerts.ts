@@ -19,6 +19,12 @@ interface Options {
   log: Log;
 }
 
+export interface AlertWatch {
+  /** Resolves when no message is on its way. */
+  settled(): Promise<void>;
+  stop(): void;
+}
+
 interface Tracked {
   problem: DatedProblem;
   openedAt: number;
@@ -35,7 +41,7 @@ function bodyOf(title: string, problem: DatedProblem, state: 'open' | 'ended'): 
 }
 
 /** Tells the webhook once when a problem has lasted, and once when that problem ends. */
-export function watchAlerts({ settings, problems, clock, log }: Options): { stop(): void } {
+export function watchAlerts({ settings, problems, clock, log }: Options): AlertWatch {
   const tracked = new Map<string, Tracked>();
   const stopping = new AbortController();
   let quietUntil = -Infinity;
@@ -107,6 +113,7 @@ export function watchAlerts({ settings, problems, clock, log }: Options): { stop
   }, LOOK_MILLISECONDS).unref();
 
   return {
+    settled: () => looking ?? Promise.resolve(),
     stop() {
       clearInterval(timer);
       stopping.abort();

@@ -2,8 +2,9 @@ import { stat } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { codeOf, messageOf } from '../support/reporting.ts';
 import { readTextFile } from '../support/text-file.ts';
+import { describeMistakes } from './mistakes.ts';
 import type { Parsed } from './parse.ts';
-import { describeMistakes, editToml } from './toml.ts';
+import { editToml } from './toml.ts';
 import type { Edit } from './toml.ts';
 
 const MAX_BYTES = 64 * 1024;
@@ -83,7 +84,14 @@ export async function openLiveFile<T>(options: Options<T>): Promise<LiveFile> {
     if ('mistakes' in after) {
       throw new Error(describeMistakes(after.mistakes.map(({ cause }) => ({ cause }))));
     }
-    await writeFileAtomic(path, text, mode === undefined ? {} : { mode });
+    await writeFileAtomic(path, text, mode === undefined ? {} : { mode }).catch(
+      (error: unknown) => {
+        const cause = codeOf(error) ?? messageOf(error);
+        throw new Error(
+          `${path} could not be saved (${cause}). The disk may be full or read-only.`,
+        );
+      },
+    );
     await load();
   }
 

@@ -4,8 +4,9 @@ import type { Settings } from '../../shared/protocol/settings.ts';
 import { crossCheck } from './cross-check.ts';
 import { explain } from './explain.ts';
 import type { Fault } from './explain.ts';
+import type { Mistake } from './mistakes.ts';
 import { readToml } from './toml.ts';
-import type { Mistake, Toml } from './toml.ts';
+import type { Toml } from './toml.ts';
 
 export type Parsed<T> = { value: T } | { mistakes: Mistake[] };
 

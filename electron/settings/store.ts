@@ -121,8 +121,12 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
   });
   started = true;
 
-  const fromEnvironment = (id: string): string | undefined =>
-    keyFromEnvironment(id, providersOf(settings).get(id));
+  function fromEnvironment(id: string): string | undefined {
+    const kind = providersOf(settings).get(id);
+    // A service's usual key must not be sent to a second provider somewhere else.
+    const isElsewhere = id !== kind && settings.providers[id]?.address !== undefined;
+    return keyFromEnvironment(id, isElsewhere ? undefined : kind);
+  }
 
   return {
     file,

@@ -1,15 +1,10 @@
 import { parseDocument, patch } from '@decimalturn/toml-patch';
 import type { TomlDocument } from '@decimalturn/toml-patch';
-import { messageOf } from '../support/reporting.ts';
+import { syntaxMistake } from './mistakes.ts';
+import type { Mistake } from './mistakes.ts';
 import { straighten } from './quotes.ts';
 
 export type Path = readonly (string | number)[];
-
-export interface Mistake {
-  /** Absent when the fault is the whole file's. */
-  line?: number;
-  cause: string;
-}
 
 export interface Edit {
   path: readonly string[];
@@ -26,36 +21,17 @@ export interface Toml {
 type Block = TomlDocument['cst'][number];
 interface Place {
   path: Path;
-  node: Block;
-}
-
-/** The parser's words, and ours. Its own quote the line, which may hold a secret. */
-const CAUSES: [RegExp, string][] = [
-  [/Newline .* not allowed|close.*string|end of string/i, 'a closing quotation mark is missing'],
-  [/Table already defined/, 'this [heading] appears twice; put its lines under the first one'],
-  [/already defined/, 'this setting appears twice; keep one'],
-  [/Missing comma/, 'a comma or a closing ] is missing in a list'],
-  [/Unexpected token "Comma"/, 'a number takes a point (0.5), and a list takes [brackets]'],
-  [/Invalid escape/, 'a backslash inside quotation marks must be written twice'],
-  [/Expected "="|Use '='/, 'a setting is written name = value, and a note starts with #'],
-  [/Expected value/, 'there is no value after the = sign'],
-  [/Table header|table key/i, 'a [heading] is not closed'],
-  [/Invalid (float|integer|date)/, 'text needs "quotation marks"; true, false and numbers do not'],
-];
-
-function mistakeOf(error: unknown): Mistake {
-  if (error instanceof RangeError) return { cause: 'its brackets are nested too deeply' };
-  const reason = messageOf(error).split('\n').at(-1) ?? '';
-  const line = error instanceof Error && 'line' in error ? Number(error.line) : undefined;
-  const cause = CAUSES.find(([pattern]) => pattern.test(reason))?.[1];
-  return { line, cause: cause ?? 'this is not name = value, a [heading] or a # note' };
+  line: number;
 }
 
 function placesIn(nodes: readonly Block[], above: Path = []): Place[] {
   return nodes.flatMap((node) => {
     if (!('key' in node)) return [];
     const path = [...above, ...('items' in node ? node.key.item.value : node.key.value)];
-    return [{ path, node }, ...('items' in node ? placesIn(node.items, path) : [])];
+    return [
+      { path, line: node.loc.start.line },
+      ...('items' in node ? placesIn(node.items, path) : []),
+    ];
   });
 }
 
@@ -65,19 +41,20 @@ function sharedLength(a: Path, b: Path): number {
 }
 
 export function readToml(text: string): Toml | Mistake {
+  const straight = straighten(text);
   try {
-    const document = parseDocument(straighten(text));
+    const document = parseDocument(straight);
     const places = placesIn(document.cst);
     return {
       data: document.toJsObject,
       lineOf: (path) => {
         const shared = places.map((place) => sharedLength(place.path, path));
         const best = Math.max(1, ...shared);
-        return places[shared.indexOf(best)]?.node.loc.start.line;
+        return places[shared.indexOf(best)]?.line;
       },
     };
   } catch (error) {
-    return mistakeOf(error);
+    return syntaxMistake(straight, error);
   }
 }
 
@@ -90,30 +67,32 @@ function withValue(table: unknown, [key, ...rest]: Edit['path'], value: Edit['va
   return Object.fromEntries(entries);
 }
 
-function applyEdit(text: string, { path, value }: Edit): string {
-  const document = parseDocument(text);
-  const row = placesIn(document.cst).find((place) => place.path.join('\n') === path.join('\n'));
-  // The library would remove a row's comments along with the row.
-  if (value === null && row?.node.range) {
-    const [start, end] = row.node.range;
-    return text.slice(0, start) + text.slice(end).replace(/^\n/, '');
-  }
-  return patch(text, withValue(document.toJsObject, path, value), {
-    inlineTableStart: path.length,
-    bracketSpacing: false,
+function commentsIn(nodes: readonly Block[]): string[] {
+  return nodes.flatMap((node) => {
+    if ('items' in node) return commentsIn(node.items);
+    return 'raw' in node ? [node.raw] : [];
   });
+}
+
+/** The library removes a value's comments along with it, so they go back where the change begins. */
+function withLostComments(before: string, after: string): string {
+  const kept = commentsIn(parseDocument(after).cst);
+  const lost = commentsIn(parseDocument(before).cst).filter((comment) => {
+    const index = kept.indexOf(comment);
+    if (index >= 0) kept.splice(index, 1);
+    return index < 0;
+  });
+  const lines = after.split('\n');
+  return lines.toSpliced(sharedLength(lines, before.split('\n')), 0, ...lost).join('\n');
+}
+
+function applyEdit(text: string, { path, value }: Edit): string {
+  const data = withValue(parseDocument(text).toJsObject, path, value);
+  const format = { inlineTableStart: path.length, bracketSpacing: false };
+  return withLostComments(text, patch(text, data, format));
 }
 
 /** Changes values in valid TOML, and leaves its order and comments alone. */
 export function editToml(text: string, edits: readonly Edit[]): string {
   return edits.reduce(applyEdit, straighten(text));
-}
-
-export function describeMistakes(mistakes: readonly Mistake[]): string {
-  const shown = mistakes.slice(0, 5).map(({ line, cause }) => {
-    const sentence = line ? `Line ${line}: ${cause}` : cause.replace(/^i/, 'I');
-    return sentence.endsWith('?') ? sentence : `${sentence}.`;
-  });
-  const more = mistakes.length - shown.length;
-  return [...shown, ...(more > 0 ? [`There are ${more} more.`] : [])].join(' ');
 }

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { ReactNode } from 'react';
 import type { DeskView, Everyday } from '../../../shared/protocol/desk.ts';
 import { Action } from '../parts/action.tsx';
+import { DownloadRow } from '../parts/download-row.tsx';
 import { Heading, Part, Row } from '../parts/frame.tsx';
 import { ModelHealth } from '../parts/model-health.tsx';
 import { send } from '../store.ts';
@@ -50,6 +51,7 @@ export function ModelsSection({ status, everyday }: DeskView): ReactNode {
         {status.models.map((model) => (
           <ModelHealth key={model.reference} model={model} />
         ))}
+        <DownloadRow />
         <p className="note">
           When a model fails, the next on its list speaks, and last of all the built-in agents. It
           returns by itself. Choose models under <a href="#settings">Settings</a>. A token is about

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DeskView } from '../../../shared/protocol/desk.ts';
 import { Checks } from '../parts/checks.tsx';
+import { DownloadRow } from '../parts/download-row.tsx';
 import { Heading, Part } from '../parts/frame.tsx';
 import { LoginRow } from '../parts/login-row.tsx';
 import { ModelHealth } from '../parts/model-health.tsx';
@@ -23,12 +24,13 @@ export function WelcomeSection({ status, screens, login, everyday }: DeskView): 
         {!hasVoice && (
           <p className="note">
             Ollama is a free program that runs models on this computer. Install it from ollama.com
-            and open it. Toki Ante finds it by itself, and offers here to download a model.
+            and open it. Then download a model below, and Toki Ante finds it by itself.
           </p>
         )}
         {status.models.map((model) => (
           <ModelHealth key={model.reference} model={model} />
         ))}
+        <DownloadRow />
         <SettingsForm>
           {(field) => <OllamaAddress field={field} saved={everyday.ollamaAddress} />}
         </SettingsForm>

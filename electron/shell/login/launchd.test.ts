@@ -1,0 +1,62 @@
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'plist';
+import { expect, test, vi } from 'vitest';
+import { packageFolder } from '../../support/paths.ts';
+import { scratchFolder } from '../../support/testing.fixture.ts';
+import { AGENT_FILE, launchdSupervisor } from './launchd.ts';
+
+/** A Mac that answers a registration with this status. */
+function macThatAnswers(answer: string, place = 'Applications') {
+  const home = scratchFolder();
+  const bundle = join(home, place, 'Toki & Ante.app');
+  cpSync(
+    join(packageFolder, 'build/packaging', AGENT_FILE),
+    join(bundle, 'Contents/Library/LaunchAgents', AGENT_FILE),
+  );
+  let status = 'not-registered';
+  const app = {
+    getLoginItemSettings: () => ({ status }),
+    setLoginItemSettings: vi.fn(
+      ({ openAtLogin }) => void (status = openAtLogin ? answer : 'not-registered'),
+    ),
+  };
+  const run = vi.fn(async () => undefined);
+  const supervisor = launchdSupervisor({ app, bundle, home, userId: 501, run });
+  return { app, bundle, run, supervisor, loose: join(home, 'Library/LaunchAgents', AGENT_FILE) };
+}
+
+test.each([
+  ['enabled', 'on'],
+  ['requires-approval', 'needs-approval'],
+])("the bundle's agent is registered, and %s is shown as %s", async (answer, state) => {
+  const { app, supervisor, loose } = macThatAnswers(answer);
+  await supervisor.enable();
+  expect(app.setLoginItemSettings).toHaveBeenCalledWith({
+    type: 'agentService',
+    serviceName: AGENT_FILE,
+    openAtLogin: true,
+  });
+  expect([supervisor.status().state, existsSync(loose)]).toEqual([state, false]);
+  await supervisor.disable();
+  expect(supervisor.status().state).toBe('off');
+});
+
+test("when macOS silently refuses, the same agent goes into the user's own folder", async () => {
+  const { bundle, run, supervisor, loose } = macThatAnswers('not-found');
+  await supervisor.enable();
+  const agent = parse(readFileSync(loose, 'utf8'));
+  expect(agent).toMatchObject({
+    Program: `${bundle}/Contents/MacOS/Toki Ante`,
+    KeepAlive: { SuccessfulExit: false },
+  });
+  expect(agent).not.toHaveProperty('BundleProgram');
+  expect(run).toHaveBeenCalledWith('/bin/launchctl', ['bootstrap', 'gui/501', loose]);
+  expect(supervisor.status().state).toBe('on');
+  await supervisor.disable();
+  expect(supervisor.status().state).toBe('off');
+});
+
+test('an app run from its disk image cannot start at log-in', () => {
+  expect(macThatAnswers('enabled', 'Volumes').supervisor.status().state).toBe('unavailable');
+});
