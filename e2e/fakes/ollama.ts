@@ -12,6 +12,8 @@ import {
 
 export interface OllamaBody {
   model: string;
+  /** What the SDK calls the model in a pull. */
+  name?: string;
   messages?: { role: string; content: string }[];
   format?: JsonSchema | string;
   options?: Record<string, number>;
@@ -35,6 +37,8 @@ interface OllamaOptions extends FakeOptions<OllamaBody> {
 
 export type FakeOllama = Fake<OllamaBody> & { models: FakeModel[] };
 
+const INTEGERS = ['num_ctx', 'num_predict', 'seed', 'top_k'];
+
 const line = (json: unknown): string => `${JSON.stringify(json)}\n`;
 const error = (status: number, message: string): HttpReply => ({
   status,
@@ -48,7 +52,7 @@ export async function startFakeOllama(options: OllamaOptions = {}): Promise<Fake
     const given = typeof model === 'string' ? { name: model } : model;
     return { size: 1e8, capabilities: ['completion'], ...given, name: tagged(given.name) };
   });
-  const find = (name: string) => models.find((model) => model.name === tagged(name));
+  const find = (name: string) => models.find((model) => model.name === tagged(name).toLowerCase());
 
   function pull(name: string, response: ServerResponse): true {
     response.writeHead(200, { 'content-type': 'application/x-ndjson' });
@@ -77,7 +81,7 @@ export async function startFakeOllama(options: OllamaOptions = {}): Promise<Fake
       const ok = (json: unknown) => sendJson(response, { status: 200, json });
       if (path === '/api/chat') return false;
       if (path === '/api/version') return ok({ version: '0.11.4' });
-      if (path === '/api/pull') return pull(body.model, response);
+      if (path === '/api/pull') return pull(body.name ?? body.model, response);
       if (path === '/api/tags')
         return ok({
           models: models.map(({ name, size, remote_host }) => ({
@@ -109,11 +113,13 @@ export async function startFakeOllama(options: OllamaOptions = {}): Promise<Fake
         return error(400, `"${name}" does not support chat`);
       if (body.think && !model.capabilities?.includes('thinking'))
         return error(400, `registry.ollama.ai/library/${model.name} does not support thinking`);
-      if (body.options && 'typical_p' in body.options)
-        return error(400, 'invalid option "typical_p"');
+      const fractional = INTEGERS.find((option) => !Number.isInteger(body.options?.[option] ?? 0));
+      if (fractional) return error(500, `option "${fractional}" must be of type integer`);
+      // The server has sent its headers by the time it reads the schema.
       const tooHard = (node: JsonSchema) =>
         (node.maxLength ?? 0) >= 2000 || 'pattern' in node || '$ref' in node;
-      if (schema && nodesOf(schema).some(tooHard)) return error(400, 'failed to parse grammar');
+      if (schema && nodesOf(schema).some(tooHard))
+        return error(200, 'invalid JSON schema in format');
       return undefined;
     },
 

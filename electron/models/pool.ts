@@ -67,6 +67,8 @@ export function createModelPool(options: ModelPoolOptions): ModelPool {
     return [...new Set(SEATS.flatMap((seat) => referencesOf(current, seat)))];
   }
 
+  const inUse = (): string[] => [...new Set([...references(), ...pulls.keys()])];
+
   /** A new key, address or limit makes a new member, with none of the old one's failures. */
   function memberOf(reference: string): Member {
     const target = resolveTarget(reference, settings(), key);
@@ -79,7 +81,7 @@ export function createModelPool(options: ModelPoolOptions): ModelPool {
   }
 
   function dropUnlisted(): void {
-    const listed = references();
+    const listed = inUse();
     for (const [reference, member] of members)
       if (!listed.includes(reference)) {
         members.delete(reference);
@@ -136,7 +138,7 @@ export function createModelPool(options: ModelPoolOptions): ModelPool {
     voice: (seat) => createVoice({ ...options, members: () => membersFor(seat) }),
     statuses() {
       dropUnlisted();
-      return references().map(statusOf);
+      return inUse().map(statusOf);
     },
     voices: () => describeVoices(SEATS.map(membersFor)),
     onChange(listener) {

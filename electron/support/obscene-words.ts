@@ -4,19 +4,36 @@ import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'o
 const UNMISTAKABLE = new Set(['bitch', 'cunt', 'fuck', 'nigger', 'porn', 'shit', 'slut']);
 const UNMISTAKABLE_LENGTH = 7;
 
-const BEGINNING = /^(|bad|bull|dumb|fat|half|jack|kick|smart)$/;
 const ENDING =
-  /^(|e|a|y|ie|e?d|e?r|ing|[gs]?ots?|ic|ity|at(e|ed|ing|ion)|io|bag|face|head|hole|wipe|s?uck(er|ing))(e?s)?$/;
+  /^(|e|y|ie|e?d|e?r|ing|[gs]?ots?|ic|ity|at(e|ed|ing|ion)|io|bag|face|head|hole|wipe|s?uck(er|ing))(e?s)?$/;
 
 /** Slurs that the library lacks, and spellings that a sound law can stumble into. */
 const MORE =
-  /^(coon|dago|fuc|fuq|gook|hitler|jap|kaff?ir|kkk|koon|kunt|kyke|nazi|niga|nigr|paki|pinis|spi[ck]|wetback|wog|wop)s?$/;
+  /^((bad|dumb|fat|jack|smart)ass(es)?|coon|dago|fuc|fuq|gook|hitler|jap|kaff?ir|kkk|koon|kunt|kyke|nazi|niga|nigr|paki|pinis|pussies|raping|spi[ck]|wetback|wog|wop)s?$/;
 
 /** Ordinary words, and one ordinary syllable, that the rules here would catch. */
 const INNOCENT =
-  /^(fu|asses+ed|boob(y|ies)|cocked|cocker|cumin|dicker\w*|dickey|feck\w+|niggard\w*|retard(ant|ation)s?|shii?takes?|scunthorpe|titter\w*)$/;
+  /^(annals|bastardi[sz]\w+|bestial|boob(y|ies)|cocked|cocker|cumin|cummings|dicker\w*|dickey|feck\w+|niggard\w*|rapp(ed|ing)|retard(ant|ation)s?|shii?takes?|scunthorpe|titter\w*|traffick\w+)$/;
 
+const terms = englishDataset.build();
 let matcher: RegExpMatcher | undefined;
+
+/** Looser than the library's patterns, and far quicker: nearly every word is cleared by this alone. */
+const SUSPECT = new RegExp(
+  terms.blacklistedTerms
+    .map(({ pattern }) =>
+      pattern.nodes
+        .map((node) =>
+          'chars' in node
+            ? node.chars.map((code) => `${String.fromCodePoint(code)}+`).join('')
+            : '.*',
+        )
+        .join('')
+        .replace(/^(\.\*)+/, ''),
+    )
+    .concat('[^a-z]')
+    .join('|'),
+);
 
 /**
  * Whether one word, in lower case with no marks or markup, is obscene. With `wholeOnly`, a root
@@ -24,14 +41,17 @@ let matcher: RegExpMatcher | undefined;
  */
 export function isObscene(word: string, wholeOnly: boolean): boolean {
   if (MORE.test(word)) return true;
-  if (word.length < 3 || INNOCENT.test(word)) return false;
-  matcher ??= new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
+  const short = word.replace(/(.)\1{2,}/gu, '$1$1');
+  if (word.length < 3 || !SUSPECT.test(short) || INNOCENT.test(word)) return false;
+  matcher ??= new RegExpMatcher({ ...terms, ...englishRecommendedTransformers });
   return matcher.getAllMatches(word).some((match) => {
-    const before = word.slice(0, match.startIndex);
     // The library reads a doubled letter as one, and ends its match on the first of the two.
     const after = word.slice(match.endIndex).replace(/^(.)\1*/u, '');
-    if (BEGINNING.test(before) && ENDING.test(after)) return true;
     const root = englishDataset.getPayloadWithPhraseMetadata(match).phraseMetadata?.originalWord;
-    return !wholeOnly && (UNMISTAKABLE.has(root ?? '') || match.matchLength >= UNMISTAKABLE_LENGTH);
+    // It also matches this root with any letter before it, which compounds of `ala` often have.
+    if (root === 'anal' && match.matchLength > root.length) return false;
+    if (match.startIndex === 0 && ENDING.test(after)) return true;
+    if (wholeOnly || match.matchLength < 4) return false;
+    return UNMISTAKABLE.has(root ?? '') || match.matchLength >= UNMISTAKABLE_LENGTH;
   });
 }

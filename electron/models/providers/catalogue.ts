@@ -1,5 +1,5 @@
 import {
-  PROVIDER_KINDS,
+  providersOf,
   type ProviderKind,
   type Settings,
 } from '../../../shared/protocol/settings.ts';
@@ -76,9 +76,8 @@ export function resolveTarget(
 ): Target {
   const [provider = '', ...rest] = reference.split(':').map((part) => part.trim());
   const model = rest.join(':');
-  const limits =
-    (Object.hasOwn(settings.providers, provider) && settings.providers[provider]) || {};
-  const kind = limits.kind ?? PROVIDER_KINDS.find((known) => known === provider);
+  const limits = { ...settings.providers[provider] };
+  const kind = providersOf(settings).get(provider);
   const named = { reference, provider, model, limits };
   try {
     if (!kind || !model)

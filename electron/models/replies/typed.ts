@@ -50,7 +50,18 @@ function valuesIn(text: string): unknown[] {
 const loosely = (value: unknown): string =>
   String(value)
     .toLowerCase()
-    .replace(/[\s_-]/g, '');
+    .replace(/[\s_.-]/g, '');
+
+function conformFields(value: object, schema: JsonSchema, clean: Clean): unknown {
+  const known = Object.entries(schema.properties ?? {});
+  const fields = Object.entries(value).flatMap(([written, field]): [string, unknown][] => {
+    const [name, shape] = known.find(([key]) => loosely(key) === loosely(written)) ?? [written, {}];
+    // Models write null for a field that they could have left out.
+    const omitted = field === null && !schema.required?.includes(name);
+    return omitted ? [] : [[name, conform(field, shape, clean)]];
+  });
+  return Object.fromEntries(fields);
+}
 
 /** Mends slips that leave no doubt about what was meant, and cleans every free string. */
 export function conform(value: unknown, schema: JsonSchema, clean: Clean): unknown {
@@ -62,15 +73,7 @@ export function conform(value: unknown, schema: JsonSchema, clean: Clean): unkno
   if (Array.isArray(value)) return value.map((item) => conform(item, schema.items ?? {}, clean));
   if (schema.type === 'array' && value !== undefined)
     return value === null || value === '' ? [] : [conform(value, schema.items ?? {}, clean)];
-  if (isRecord(value))
-    return Object.fromEntries(
-      Object.entries(value).map(([written, field]) => {
-        const [name, shape] = Object.entries(schema.properties ?? {}).find(
-          ([known]) => loosely(known) === loosely(written),
-        ) ?? [written, {}];
-        return [name, conform(field, shape, clean)];
-      }),
-    );
+  if (isRecord(value)) return conformFields(value, schema, clean);
   if (typeof value !== 'string') return value;
   if (schema.type === 'boolean' && /^(true|false)$/i.test(value)) return loosely(value) === 'true';
   const numeric = schema.type === 'integer' || schema.type === 'number';
