@@ -59,7 +59,9 @@ function unknownKey(table: Path, key: string): Fault {
 
 function demandOf(issue: z.core.$ZodIssue): string {
   if (issue.code === 'invalid_type') return `be ${KINDS[issue.expected] ?? 'a [heading]'}`;
-  if (issue.code === 'invalid_value') return `be one of ${issue.values.map(String).join(', ')}`;
+  if (issue.code === 'invalid_value') {
+    return `be ${issue.values.length > 1 ? 'one of ' : ''}${issue.values.map(String).join(', ')}`;
+  }
   if (issue.code !== 'too_big' && issue.code !== 'too_small') return 'be written another way';
   const lower = issue.inclusive ? 'at least' : 'more than';
   const bound = issue.code === 'too_big' ? `at most ${issue.maximum}` : `${lower} ${issue.minimum}`;

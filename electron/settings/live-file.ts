@@ -34,11 +34,23 @@ const signatureOf = (path: string): Promise<string> =>
     () => 'missing',
   );
 
+/** A guessed code page is trusted for Western text with an accent here and there, and no further. */
+async function readSurely(path: string): Promise<string> {
+  const guesses: { encoding: string; line: number }[] = [];
+  const text = await readTextFile(path, MAX_BYTES, {
+    onGuess: (encoding, line) => guesses.push({ encoding, line }),
+  });
+  const [guess] = guesses;
+  if (!guess || (/1252|^mac/i.test(guess.encoding) && !/[^\p{ASCII}“”‘’]{2}/u.test(text)))
+    return text;
+  throw new Error(`Line ${guess.line}: its letters cannot be read for certain. Save it as UTF-8.`);
+}
+
 async function read<T>({ path, parse, whenMissing }: Options<T>): Promise<Reading<T>> {
   let text = whenMissing;
   try {
     await stat(path);
-    text = await readTextFile(path, MAX_BYTES);
+    text = await readSurely(path);
   } catch (error) {
     const missing = ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
     if (!missing) return { fault: messageOf(error) };

@@ -60,6 +60,10 @@ test('a folder that cannot be written gives the defaults, and says so on saving'
 const SAVED = '# Café\r\n[wall]\r\ntitle = “Café”\r\n';
 test.each([
   ['UTF-8 with a byte-order mark', Buffer.from(`\ufeff${SAVED}`)],
+  [
+    'the Western code page of Windows',
+    Buffer.from(SAVED.replace('“', '\x93').replace('”', '\x94'), 'latin1'),
+  ],
   ['UTF-16, little end first', Buffer.from(`\ufeff${SAVED}`, 'utf16le')],
   ['UTF-16, big end first', Buffer.from(`\ufeff${SAVED}`, 'utf16le').swap16()],
 ])('a file in %s is read and edited', async (_, bytes) => {
@@ -102,8 +106,10 @@ test('a mistake keeps the last good settings, across a restart too, until it is 
   expect(second.trouble()).toBe('');
 });
 
-test('a file that is deleted during the show is reported, and its settings are kept', async () => {
+test('a file that is emptied or deleted during the show is reported, and its settings are kept', async () => {
   const store = await open(folderWith(titled('Kept')));
+  writeFileSync(store.file, '');
+  await expect.poll(store.trouble).toContain('It is empty');
   rmSync(store.file);
   await expect.poll(store.trouble).toContain('There is no such file');
   expect(store.title()).toBe('Kept');
@@ -117,6 +123,14 @@ test.each([
   const dataFolder = folderWith(text);
   await expect(open(dataFolder, { strict: true })).rejects.toThrow(cause);
   expect(readFileSync(join(dataFolder, 'settings.toml'), 'utf8')).toBe(text);
+});
+
+test.each([
+  ['a Cyrillic code page', Buffer.from([0xd1, 0xeb, 0xee, 0xe2, 0xee])],
+  ['UTF-8 with one stray byte', Buffer.concat([Buffer.from('Méné '), Buffer.from([0xeb])])],
+])('letters in %s are refused rather than garbled', async (_, title) => {
+  const bytes = Buffer.concat([Buffer.from('[wall]\ntitle = "'), title, Buffer.from('"')]);
+  await expect(open(folderWith(bytes), { strict: true })).rejects.toThrow(/Line 2: .*UTF-8/);
 });
 
 test('a named file that is not there is an error, and is not made', async () => {

@@ -71,6 +71,11 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
   }
 
   async function takeSettings(reading: Reading<Settings>): Promise<void> {
+    // An editor that saves to a full disk leaves nothing, which must not reset a show.
+    const isEmpty = 'text' in reading && reading.text.trim() === '';
+    if (isEmpty && (await recallLastGood(dataFolder, file))) {
+      return takeSettings({ fault: 'It is empty. For the defaults, delete it and start again.' });
+    }
     if ('fault' in reading) {
       report(
         'settings',
@@ -81,7 +86,8 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
       return;
     }
     // A one-off command on another file must not displace the show's own copy.
-    if (!(options.strict && options.file)) await keepLastGood(dataFolder, file, reading.text);
+    const isOneOff = options.strict && options.file;
+    if (!isEmpty && !isOneOff) await keepLastGood(dataFolder, file, reading.text);
     problems.clear('settings');
     if (isDeepStrictEqual(reading.value, settings)) return;
     settings = reading.value;
