@@ -12,7 +12,7 @@ export interface RootsOptions extends ModelOptions {
 
 export function roots(options: RootsOptions): Promise<void> {
   return withServices(options, (services) =>
-    withStudio(services, async ({ models, filter, dataFolder }) => {
+    withStudio(services, async ({ models, filter, dataFolder, problems }) => {
       tell(`Making ${options.count} roots…`);
       const made = await inventRoots({
         count: options.count,
@@ -21,6 +21,7 @@ export function roots(options: RootsOptions): Promise<void> {
         isBanned: (text) => filter().isBanned(text),
         promptFolder: join(dataFolder, 'prompts'),
         signal: new AbortController().signal,
+        problems,
       });
       tell(models.voices().sentence);
       printJson(made);
