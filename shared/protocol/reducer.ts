@@ -1,5 +1,5 @@
 import { withMoment } from '../thinning.ts';
-import type { Entry, LanguagePatch, WallEvent, WallLanguage, WallState } from './wall.ts';
+import type { Entry, LanguagePatch, WallEvent, WallLanguage, WallState, WallWord } from './wall.ts';
 
 /** More than the transcript can show, so that the oldest is out of sight when it is dropped. */
 export const MAX_ENTRIES = 12;
