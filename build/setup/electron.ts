@@ -17,7 +17,7 @@ const officialFolder = join(officialPackage, 'dist');
 const rootArgs = isRoot ? ['--no-sandbox'] : [];
 
 /** Looks without importing the package, which would start a download. */
-function officialExecutable(): string | undefined {
+export function officialExecutable(): string | undefined {
   const pointer = join(officialPackage, 'path.txt');
   const executable = existsSync(pointer) && join(officialFolder, readFileSync(pointer, 'utf8'));
   return executable && existsSync(executable) ? executable : undefined;

@@ -5,10 +5,10 @@ import { EXIT } from '../../electron/shell/recovery/exit-codes.ts';
 
 const RESTART_AFTER_MS = 1000;
 
-// By its fourth start in a crash loop the app pauses for longer than this. What still ends at once
+// By its fifth start in a crash loop the app pauses for longer than this. What still ends at once
 // is Electron itself, for want of a library, a sandbox or a display.
 const AT_ONCE_MS = 3000;
-const FALSE_STARTS_ALLOWED = 4;
+const FALSE_STARTS_ALLOWED = 5;
 
 /** Resolves with the exit code. Interrupting this process asks the child to end. */
 export async function attend(child: ChildProcess, onInterrupt?: () => void): Promise<number> {

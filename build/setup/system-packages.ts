@@ -14,6 +14,7 @@ export const RIG_PACKAGES: Packages = {
   'xserver-xorg-video-dummy': '/usr/lib/xorg/modules/drivers/dummy_drv.so',
   'xserver-xorg-core': XORG,
   'x11-xserver-utils': 'xrandr',
+  'x11-utils': 'xwininfo',
   openbox: 'openbox',
   trayer: 'trayer',
   xdotool: 'xdotool',

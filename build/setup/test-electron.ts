@@ -1,8 +1,6 @@
-import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rename, rm, symlink } from 'node:fs/promises';
-import { homedir } from 'node:os';
+import { readFile, rename, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
+import { cached, sha256 } from './cache.ts';
 import { run } from './commands.ts';
 
 // A third party's repackaging of Electron, for machines that reach npm but not GitHub.
@@ -13,26 +11,6 @@ const NOT_ELECTRON = ['resources/app/*', 'resources/app-update.yml', 'browser_v8
 
 export const TEST_ELECTRON_VERSION = '33.2.1';
 export const testElectronFits = process.platform === 'linux' && process.arch === 'x64';
-
-const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'toki-ante');
-
-const sha256 = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex');
-
-/** The folder appears whole or not at all, even when two processes make it at once. */
-async function cached(name: string, make: (scratch: string) => Promise<string>): Promise<string> {
-  const folder = join(cache, name);
-  if (existsSync(folder)) return folder;
-  await mkdir(cache, { recursive: true });
-  const scratch = await mkdtemp(join(cache, 'unfinished-'));
-  try {
-    await rename(await make(scratch), folder);
-  } catch (error) {
-    if (!existsSync(folder)) throw error;
-  } finally {
-    await rm(scratch, { recursive: true, force: true });
-  }
-  return folder;
-}
 
 async function download(cwd: string): Promise<string> {
   if (!testElectronFits) throw new Error('The test binary of Electron runs only on Linux x64.');

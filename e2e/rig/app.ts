@@ -36,6 +36,8 @@ export interface LaunchOptions {
   dataFolder: string;
   args?: string[];
   env?: Record<string, string>;
+  /** A script to start instead, which finds the real executable in $APP. */
+  through?: string;
 }
 
 /** The command line of the built app. The rig has no graphics card. */
@@ -59,9 +61,9 @@ export interface App {
 export async function launchApp(options: LaunchOptions): Promise<App> {
   const { executable, args, env } = await appCommand(options);
   const electron = await _electron.launch({
-    executablePath: executable,
+    executablePath: options.through ?? executable,
     args: [...args, '--supervised'],
-    env,
+    env: { ...env, APP: executable },
     timeout: 120_000,
     chromiumSandbox: true,
     colorScheme: null,

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 
-const RESTARTS_WITHOUT_PAUSE = 2;
+const RESTARTS_WITHOUT_PAUSE = 3;
 const FIRST_PAUSE_MS = 4000;
 const LONGEST_PAUSE_MS = 120_000;
 const MAX_CAUSE_LENGTH = 2000;
