@@ -29,7 +29,7 @@ function within(measure: 'words' | 'meanLength' | 'sounds', what: string): Check
   };
 }
 
-const CHECKS: readonly Check[] = [
+const RULES: readonly Check[] = [
   within('words', 'The number of words'),
   within('meanLength', 'The mean number of sounds in a word'),
   within('sounds', 'The number of sounds in use'),
@@ -68,7 +68,9 @@ const CHECKS: readonly Check[] = [
       BOUNDS.specification,
     message: `The specification of the ${layer} must fit in ${BOUNDS.specification} characters.`,
   })),
-].map((check) => memo(check));
+];
+
+const CHECKS = RULES.map((check) => memo(check));
 
 /** Every way in which a language is unsound. */
 export function faultsOf(language: Language): string[] {
