@@ -131,7 +131,7 @@ export async function startFakeOllama(options: OllamaOptions = {}): Promise<Fake
         'rate-limit': { ...error(429, 'too many requests'), headers: { 'retry-after': '7' } },
         'daily-quota': { ...error(429, 'too many requests'), headers: { 'retry-after': '3600' } },
         overloaded: error(503, 'server busy, please try again.  maximum pending requests exceeded'),
-        'server-error': error(500, 'llama runner process has terminated: signal: killed'),
+        'server-error': error(500, 'model requires more system memory than is available'),
       })[refusal],
 
     piece: (kind, text, { model }) =>

@@ -1,6 +1,6 @@
 import type { Problem } from '../../shared/protocol/operator.ts';
 import type { ModelFailure } from './failure.ts';
-import { KINDS, type Target } from './providers/catalogue.ts';
+import { AUTO, KINDS, type Target } from './providers/catalogue.ts';
 
 const LONGEST_DETAIL = 200;
 const MODELS_LISTED = 30;
@@ -56,6 +56,8 @@ function wordsFor(failure: ModelFailure, target: Target, model: string): [string
         'It starts again at midnight. To go on now, raise tokens_per_day in the settings.',
       ];
     case 'missing':
+      if (model === AUTO)
+        return [`The server at ${address} is not Ollama.`, 'Correct its address in the settings.'];
       if (hosted)
         return [
           `${who} has no model "${model}": it has been retired, or the name is misspelt.`,

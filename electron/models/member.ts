@@ -30,6 +30,7 @@ export class Member {
   readonly #breaker: Breaker;
   readonly #retirement: RetirementWatch;
   readonly #lifetime = new AbortController();
+  readonly #unloadable = new Set<string>();
   #model: RemoteModel | undefined;
   #hasAnswered = false;
   #trouble: { failure: ModelFailure; problem: Problem } | undefined;
@@ -138,7 +139,9 @@ export class Member {
     let name = target.model;
     if (target.kind === 'ollama' && name === AUTO) {
       const { chooseModel } = await import('./providers/ollama-library.ts');
-      name = await within(SECONDS_TO_LIST, signal, (limited) => chooseModel(target, limited));
+      name = await within(SECONDS_TO_LIST, signal, (limited) =>
+        chooseModel(target, this.#unloadable, limited),
+      );
       this.#surroundings.log.info(`Chose ${name} from the models at ${target.address}.`);
     }
     return (this.#model ??= new RemoteModel(name, target, this.#surroundings));
@@ -154,11 +157,18 @@ export class Member {
     if (failure.kind === 'missing')
       failure.particulars.installed = await installedOn(this.target, signal);
     const problem = explain(failure, this.target, this.name);
-    // The choice of "auto" is made afresh when what was chosen has been removed.
-    if (failure.kind === 'missing') this.#model = undefined;
+    if (this.target.model === AUTO) this.#reconsider(failure);
     this.#breaker.recordFailure(failure);
     if (this.#breaker.isOpen) this.#setTrouble({ failure, problem });
     return problem;
+  }
+
+  /** "auto" chooses again when its model is gone or will not load, and starts over when none is left. */
+  #reconsider({ kind, message }: ModelFailure): void {
+    const unloadable = kind === 'broken' && /memory|load(ing)? model/i.test(message);
+    if (unloadable) this.#unloadable.add(this.name);
+    if (kind === 'none-suitable') this.#unloadable.clear();
+    if (unloadable || kind === 'missing') this.#model = undefined;
   }
 
   #setTrouble(trouble: { failure: ModelFailure; problem: Problem } | undefined): void {

@@ -207,6 +207,23 @@ describe('Ollama', () => {
     expect(await speaker()).toBe('talker:latest');
   });
 
+  test('"auto" moves on from a model that will not load', async () => {
+    const fake = await fakeOf('ollama', {
+      models: [{ name: 'large:9b', size: 9e8 }, 'small:1b'],
+      fault: ({ model }) => (model === 'large:9b' ? 'server-error' : undefined),
+    });
+    const { speaker, clock } = openPool(settingsFor('ollama', fake, { model: 'auto' }));
+    expect(await speaker()).toBe('built-in');
+    clock.jump(MINUTE);
+    await expect.poll(speaker).toBe('small:1b');
+  });
+
+  test('an address at which something else answers is blamed, and no model', async () => {
+    const other = await fakeOf('compatible');
+    const { pool } = openPool(settingsFor('ollama', other, { model: 'auto' }));
+    expect((await pool.verify('ollama:auto'))?.message).toMatch(/is not Ollama/);
+  });
+
   test('one that starts after the show does not delay it, and is found', async () => {
     const gone = await goneOllama();
     const { speaker, pool, clock, problems } = openPool(

@@ -34,8 +34,12 @@ function meritOf(size: number, capabilities: readonly string[]): number {
   return size * thinking * (capabilities.includes('insert') ? 0.1 : 1);
 }
 
-/** The installed model that best suits the agents. */
-export async function chooseModel(endpoint: Endpoint, signal: AbortSignal): Promise<string> {
+/** The installed model that best suits the agents, other than those that would not load. */
+export async function chooseModel(
+  endpoint: Endpoint,
+  unloadable: ReadonlySet<string>,
+  signal: AbortSignal,
+): Promise<string> {
   const models = await installedModels(endpoint, signal);
   const local = ['127.0.0.1', '[::1]'].includes(new URL(endpoint.address).hostname);
   const room = Math.min(LARGEST_MODEL, local ? totalmem() * SHARE_OF_MEMORY : Infinity);
@@ -45,7 +49,8 @@ export async function chooseModel(endpoint: Endpoint, signal: AbortSignal): Prom
     const capabilities = await capabilitiesOf(endpoint, model, signal);
     const talks = capabilities.includes('completion') && !capabilities.includes('embedding');
     const merit = meritOf(model.size, capabilities);
-    if (talks && (!best || merit > best.merit)) best = { name: model.name, merit };
+    if (talks && !unloadable.has(model.name) && (!best || merit > best.merit))
+      best = { name: model.name, merit };
   }
   signal.throwIfAborted();
   if (best) return best.name;
