@@ -1,11 +1,12 @@
 import type { Language } from '../language/language.ts';
+import { counted } from '../language/prose.ts';
 import type { Word } from '../language/word.ts';
 import { firstGlyphOf } from './exemplar.ts';
 import { readGlyph, sameGlyph } from './figure.ts';
 import type { Glyph } from './glyph.ts';
 import { crowding, inkOf } from './legibility.ts';
 import { difference, neighbourOf } from './likeness.ts';
-import { counted, inWords, named, percent } from './phrasing.ts';
+import { named, percent } from './phrasing.ts';
 import { revised } from './revisions.ts';
 
 export interface Verdict {
@@ -20,10 +21,7 @@ function findings(language: Language, word: Word, before: Glyph, after: Glyph): 
   const [was, is] = [readGlyph(before), readGlyph(after)];
   const saved = before.length - after.length;
   if (saved > 0)
-    found.push([
-      2,
-      `it takes ${counted(after.length, 'stroke')} where it took ${inWords(before.length)}`,
-    ]);
+    found.push([2, `it takes ${counted(after.length, 'stroke')} where it took ${before.length}`]);
   if (saved < 0)
     found.push([
       -1,

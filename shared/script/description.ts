@@ -1,8 +1,8 @@
+import { listOf } from '../language/prose.ts';
 import { boundsOf, centreOf, isDot, middleOf, readGlyph, sizeOf } from './figure.ts';
 import { distance, endOf, isClosed, lengthOf, startOf } from './geometry.ts';
 import type { Path } from './geometry.ts';
 import type { Glyph } from './glyph.ts';
-import { inWords, listed } from './phrasing.ts';
 import { arrival, departure, turnBetween } from './wear/cutting.ts';
 
 const POLYGONS = new Map([
@@ -13,6 +13,9 @@ const POLYGONS = new Map([
   [8, 'octagon'],
 ]);
 const MOST_KINDS = 3;
+
+const NUMBERS = 'no one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const inWords = (count: number): string => NUMBERS[count] ?? String(count);
 
 function cornersOf(path: Path): number {
   return path.filter((segment, at) => {
@@ -66,5 +69,5 @@ export function describeGlyph(glyph: Glyph): string {
     return `${/^[aeiou]/.test(shape) ? 'an' : 'a'} ${shape}${place}`;
   });
   const rest = figure.length - shown.flatMap(([, places]) => places).length;
-  return listed(rest > 0 ? [...phrases, `${inWords(rest)} lesser marks`] : phrases);
+  return listOf(rest > 0 ? [...phrases, `${inWords(rest)} lesser marks`] : phrases);
 }

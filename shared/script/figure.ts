@@ -124,5 +124,8 @@ export function fitted(figure: Figure, box: Box, stretch = 1, maxScale = Infinit
   }));
 }
 
-/** Centres a figure on the grid, shrinking it only if it has outgrown the field. */
-export const settled = (figure: Figure): Figure => fitted(figure, FIELD, 1.25, 1);
+/** A slope or a hook may reach a little beyond the field. */
+const OVERHANG: Box = { left: 5, top: 6, width: GRID - 10, height: GRID - 12 };
+
+/** Centres a figure on the grid, shrinking it only if it has outgrown its room. */
+export const settled = (figure: Figure): Figure => fitted(figure, OVERHANG, 1.25, 1);

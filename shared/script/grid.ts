@@ -4,5 +4,5 @@ export const GRID = 100;
 /** The width of the round pen, in grid units. */
 export const PEN_WIDTH = 5;
 
-/** The middle of the pen stays this far from the edge. */
+/** In careful writing, the middle of the pen stays this far from the edge. */
 export const MARGIN = 10;

@@ -24,7 +24,10 @@ interface Sample extends Point {
 
 function samplesOf(figure: Figure): Sample[] {
   return figure.flatMap((path, stroke): Sample[] => {
-    if (isDot(path)) return [{ ...middleOf(path), stroke, step: 0, lap: 1, direction: undefined }];
+    if (isDot(path)) {
+      const { x, y } = middleOf(path);
+      return [{ x, y, stroke, step: 0, lap: 1, direction: undefined }];
+    }
     const points = trace(path, STEP);
     const lap = isClosed(path) ? points.length - 1 : Infinity;
     return points.slice(1).map((to, step) => {

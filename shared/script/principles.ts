@@ -91,12 +91,6 @@ export const LORE: Record<Principle, Lore> = {
     ],
     ['nothing on the page is quite level any more', 'no two writers will bend a line alike'],
   ),
-  square: lore(
-    'the square frame',
-    'glyphs fill a square',
-    ['a compound has room for both its parts', 'the signs line up in rows and in columns alike'],
-    ['it spends paper on the simplest signs'],
-  ),
   tall: lore(
     'the narrow hand',
     'glyphs grow tall and narrow',
@@ -120,9 +114,9 @@ export const LORE: Record<Principle, Lore> = {
   ),
   upright: lore(
     'upright writing',
-    'glyphs stand upright',
-    ['it suits the left hand as well as the right', 'a true diagonal stands out again'],
-    ['the line loses its sense of direction'],
+    'glyphs stand upright in a square',
+    ['it suits the left hand as well as the right', 'a compound has room for both its parts'],
+    ['it spends paper on the simplest signs'],
   ),
   slanted: lore(
     'a forward slant',
@@ -213,7 +207,3 @@ export function adopting(hand: Hand, principle: Principle): Hand {
   const others = hand.filter((held) => aspectOf(held) !== aspect);
   return principle === ASPECTS[aspect][0] ? others : [...others, principle];
 }
-
-/** The aspects on which two hands differ. */
-export const disagreements = (a: Hand, b: Hand): Aspect[] =>
-  a === b ? [] : ASPECT_NAMES.filter((aspect) => principleOn(a, aspect) !== principleOn(b, aspect));

@@ -28,7 +28,7 @@ const LARGEST_FILLED_DOT = 18;
 /** A drawing on our own grid may be as small as the script's own glyphs. Any other fills the field. */
 function sizeOnGrid(bounds: Box, page: Box): number {
   const ours = page.width === GRID && page.height === GRID && sizeOf(bounds) >= FIELD.width * 0.7;
-  return ours ? Math.min(sizeOf(bounds), FIELD.width) : FIELD.width;
+  return ours ? Math.min(sizeOf(bounds), FIELD.width + PEN_WIDTH) : FIELD.width;
 }
 
 function toFigure(marks: readonly Mark[], page: Box): Figure {

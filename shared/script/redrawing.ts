@@ -1,14 +1,14 @@
 import type { Language } from '../language/language.ts';
+import { listOf } from '../language/prose.ts';
 import type { Word } from '../language/word.ts';
 import type { Random } from '../random.ts';
 import { ductusOf, exemplarOf } from './exemplar.ts';
 import { sameGlyph } from './figure.ts';
 import type { Glyph } from './glyph.ts';
 import { difference, neighbourOf } from './likeness.ts';
-import { listed } from './phrasing.ts';
-import { LORE, disagreements, principleOn } from './principles.ts';
-import { usesOf } from './reform.ts';
-import { revised, revisionsOf } from './revisions.ts';
+import { LORE, principleOn } from './principles.ts';
+import { lagOf, usesOf } from './reform.ts';
+import { BENDS, MARKS, areRivals, revised, revisionsOf } from './revisions.ts';
 import type { Revision } from './revisions.ts';
 import type { Habit } from './script.ts';
 import { copyOf } from './wear/copy.ts';
@@ -107,8 +107,9 @@ function weightOf(
   confusable: boolean,
 ): number {
   if (!gained) return lost ? 4 : Number(behind) * 12;
-  const marks = gained === 'underlined' || gained === 'crowned';
-  return marks && confusable && word.glyph.length < 5 ? 2 : DEEDS[gained].weight;
+  if (MARKS.includes(gained) && confusable && word.glyph.length < 5) return 2;
+  // Bending a glyph of many parts only makes it look careless.
+  return DEEDS[gained].weight * (BENDS.includes(gained) && word.parts.length > 0 ? 0.1 : 1);
 }
 
 /** Whether the habits that a revision names make a difference to this word that can be seen. */
@@ -126,20 +127,22 @@ function shows(word: Word, after: Word, { gained, lost }: Revision): boolean {
 }
 
 /**
- * The built-in draughtsman's next idea for a word's glyph, other than `current`, or null if there is
- * none. Each idea starts from the glyph as it stands in the language, not from the last draft.
+ * The built-in draughtsman's next idea for a word's glyph, other than `current` and those
+ * `rejected`, or null if there is none. Each idea starts from the glyph as it stands in the language, not from the last draft.
  */
 export function reviseGlyph(
   language: Language,
   wordId: string,
   current: Glyph,
   random: Random,
+  rejected: readonly Glyph[] = [],
 ): { glyph: Glyph; intent: string } | null {
   const word = language.words.find(({ id }) => id === wordId);
   if (!word) return null;
   const { hand } = language.script;
-  const [behind] = disagreements(ductusOf(word).hand, hand);
+  const behind = lagOf(word, hand).at(0);
   const neighbour = neighbourOf(word.glyph, language.words, wordId);
+  const seen = [word.glyph, current, ...rejected];
   let ideas = revisionsOf(word);
   while (ideas.length > 0) {
     const idea = random.weighted(ideas, (it) =>
@@ -147,22 +150,19 @@ export function reviseGlyph(
     );
     ideas = ideas.filter((other) => other !== idea);
     const after = revised(language, word, idea);
-    if (
-      !after ||
-      sameGlyph(after.glyph, current) ||
-      sameGlyph(after.glyph, word.glyph) ||
-      !shows(word, after, idea)
-    )
-      continue;
+    if (!after || seen.some((glyph) => sameGlyph(glyph, after.glyph))) continue;
+    if (!shows(word, after, idea)) continue;
+    const { gained, lost } = idea;
+    const implied = gained && lost && BENDS.includes(gained) && areRivals(gained, lost);
     const deeds = [
-      ...(idea.lost ? [DEEDS[idea.lost].lost] : []),
-      ...(idea.gained ? [random.pick(DEEDS[idea.gained].gained)] : []),
+      ...(lost && !implied ? [DEEDS[lost].lost] : []),
+      ...(gained ? [random.pick(DEEDS[gained].gained)] : []),
     ];
     if (deeds.length === 0 && behind)
       deeds.push(`wrote it in today’s hand, where ${LORE[principleOn(hand, behind)].rule}`);
     if (deeds.length === 0) continue;
     const anew = sameGlyph(current, word.glyph) ? '' : 'began again and ';
-    return { glyph: after.glyph, intent: `I ${anew}${listed(deeds)}` };
+    return { glyph: after.glyph, intent: `I ${anew}${listOf(deeds)}` };
   }
   return null;
 }

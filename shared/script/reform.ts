@@ -1,9 +1,11 @@
 import type { Language } from '../language/language.ts';
 import { memo } from '../language/memo.ts';
 import type { Word } from '../language/word.ts';
-import { ductusOf } from './exemplar.ts';
-import { LORE, adopting, aspectOf, disagreements, principleOn } from './principles.ts';
-import type { Aspect, Principle } from './script.ts';
+import { ductusOf, exemplarOf } from './exemplar.ts';
+import { isDot, readGlyph } from './figure.ts';
+import type { Glyph } from './glyph.ts';
+import { ASPECT_NAMES, LORE, adopting, aspectOf, principleOn } from './principles.ts';
+import type { Aspect, Hand, Principle } from './script.ts';
 import { rewritten } from './wear/rewriting.ts';
 
 /**
@@ -11,12 +13,11 @@ import { rewritten } from './wear/rewriting.ts';
  * a principle stands before a rival may replace it.
  */
 export const TENURE: Record<Aspect, number> = {
-  slope: 180,
-  proportion: 130,
-  line: 110,
-  ends: 60,
-  economy: 30,
-  dots: 20,
+  stance: 300,
+  line: 240,
+  ends: 110,
+  economy: 60,
+  dots: 40,
 };
 
 /** How many glyphs one decision rewrites, and how many it looks at to find them. */
@@ -40,10 +41,31 @@ export interface Reform {
 export const usesOf = (language: Language, word: Word): number =>
   language.usage[word.id]?.count ?? 0;
 
-/** The words not yet written in the present hand, with the aspects on which each is behind. */
+const hasDot = memo((glyph: Glyph): boolean => readGlyph(glyph).some(isDot));
+
+/** A glyph with no dot, or no loose end, cannot fall behind on how those are written. */
+function concerns(word: Word, aspect: Aspect): boolean {
+  const [exemplar, { habits }] = [exemplarOf(word), ductusOf(word)];
+  if (aspect === 'dots') return hasDot(exemplar) || habits.includes('crowned');
+  return aspect !== 'ends' || [...exemplar, ...word.glyph].some((stroke) => !stroke.endsWith('Z'));
+}
+
+const lagIn = memo((hand: Hand) =>
+  memo((word: Word): Aspect[] =>
+    ASPECT_NAMES.filter(
+      (aspect) =>
+        principleOn(ductusOf(word).hand, aspect) !== principleOn(hand, aspect) &&
+        concerns(word, aspect),
+    ),
+  ),
+);
+
+/** The aspects on which a word's glyph has yet to follow a hand. */
+export const lagOf = (word: Word, hand: Hand): readonly Aspect[] => lagIn(hand)(word);
+
 export const laggardsOf = memo((language: Language) =>
   language.words
-    .map((word) => ({ word, aspects: disagreements(ductusOf(word).hand, language.script.hand) }))
+    .map((word) => ({ word, aspects: lagOf(word, language.script.hand) }))
     .filter(({ aspects }) => aspects.length > 0),
 );
 
@@ -54,10 +76,15 @@ export function tenureLeft(language: Language, aspect: Aspect): number {
   return Math.max(0, since + TENURE[aspect] - language.generation);
 }
 
-/** A new principle starts with the most used words; an old one goes to those furthest behind. */
+/**
+ * A new principle starts with the most used of the words that are up to date, so that whatever
+ * changes is its doing. An old one goes to the words furthest behind.
+ */
 function queueFor(language: Language, aspect: Aspect, fresh: boolean): Word[] {
   const byUse = (a: Word, b: Word): number => usesOf(language, b) - usesOf(language, a);
-  if (fresh) return language.words.toSorted(byUse);
+  const isUpToDate = (word: Word): boolean => lagOf(word, language.script.hand).length === 0;
+  if (fresh)
+    return language.words.filter((word) => isUpToDate(word) && concerns(word, aspect)).sort(byUse);
   const laggards = laggardsOf(language);
   if (!laggards.some(({ aspects }) => aspects.includes(aspect))) return [];
   return laggards

@@ -10,11 +10,12 @@ import { rewritten } from './wear/rewriting.ts';
 /** With no more than this, a glyph never strays far from its exemplar. */
 const MAX_HABITS = 2;
 
-/** A glyph has at most one habit from each of these. */
-const RIVALS: readonly (readonly Habit[])[] = [
-  ['raised', 'lowered', 'waisted', 'flared'],
-  ['underlined', 'crowned'],
-];
+export const BENDS: readonly Habit[] = ['raised', 'lowered', 'waisted', 'flared'];
+export const MARKS: readonly Habit[] = ['underlined', 'crowned'];
+
+/** A glyph has at most one bend and one mark. */
+export const areRivals = (a: Habit, b: Habit): boolean =>
+  [BENDS, MARKS].some((kind) => kind.includes(a) && kind.includes(b));
 
 /** One step that the draughtsman can take. With neither habit, the glyph only joins the present hand. */
 export interface Revision {
@@ -26,9 +27,7 @@ export function revisionsOf(word: Word): Revision[] {
   const { habits } = ductusOf(word);
   const steps = HABITS.map((habit): Revision => {
     if (habits.includes(habit)) return { lost: habit };
-    const rival = habits.find((held) =>
-      RIVALS.some((set) => set.includes(held) && set.includes(habit)),
-    );
+    const rival = habits.find((held) => areRivals(held, habit));
     return { gained: habit, lost: rival ?? (habits.length >= MAX_HABITS ? habits[0] : undefined) };
   });
   return [{}, ...steps];

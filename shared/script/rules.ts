@@ -1,5 +1,6 @@
 import type { Attempt, LayerRules } from '../language/change.ts';
 import type { Language } from '../language/language.ts';
+import { counted } from '../language/prose.ts';
 import { spell } from '../language/sounds/spelling.ts';
 import type { Word } from '../language/word.ts';
 import { faultOf } from './faults.ts';
@@ -9,7 +10,6 @@ import { trace } from './geometry.ts';
 import { glyphSchema } from './glyph.ts';
 import type { Glyph } from './glyph.ts';
 import { difference } from './likeness.ts';
-import { counted } from './phrasing.ts';
 import { LORE, principleOn } from './principles.ts';
 import { reform } from './reform.ts';
 import { revisedTo } from './revisions.ts';
@@ -38,7 +38,7 @@ function leanOf(figure: Figure): number {
 
 /** A drawing that copies the hand's slope is stood up again, or each redrawing would lean it further. */
 function stoodUp(drawing: Glyph, hand: Hand): Glyph {
-  const slope = SLOPES[principleOn(hand, 'slope')];
+  const slope = SLOPES[principleOn(hand, 'stance')];
   if (slope === undefined) return drawing;
   const figure = readGlyph(drawing);
   const upright = sheared(figure, -slope);

@@ -6,8 +6,7 @@ import type { Glyph } from './glyph.ts';
 export const ASPECTS = {
   economy: ['careful', 'simplified', 'joined', 'open'],
   line: ['even', 'rounded', 'angular', 'bowed'],
-  proportion: ['square', 'tall', 'broad', 'tapered'],
-  slope: ['upright', 'slanted', 'backhand'],
+  stance: ['upright', 'slanted', 'backhand', 'tall', 'broad', 'tapered'],
   ends: ['bare', 'serifed', 'hooked', 'looped'],
   dots: ['dotted', 'dashed', 'ringed'],
 } as const;

@@ -1,14 +1,12 @@
 import type { Language } from '../language/language.ts';
+import { asSentence, listOf } from '../language/prose.ts';
 import { spellSound } from '../language/sounds/spelling.ts';
 import { WORD_CLASSES } from '../language/word.ts';
 import { ductusOf, firstGlyphOf } from './exemplar.ts';
 import { sameGlyph } from './figure.ts';
-import { listed } from './phrasing.ts';
 import { ASPECT_NAMES, LORE, principleOn } from './principles.ts';
 import { laggardsOf } from './reform.ts';
 import { RADICALS, STEMS, VOWEL_PLACES } from './root-glyph.ts';
-
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function principles(language: Language): string[] {
   const { words, script } = language;
@@ -16,8 +14,9 @@ function principles(language: Language): string[] {
     const since = script.since[aspect];
     if (since === undefined) return [];
     const behind = laggardsOf(language).filter(({ aspects }) => aspects.includes(aspect)).length;
+    const { rule } = LORE[principleOn(script.hand, aspect)];
     const reach = behind > 0 ? `; ${words.length - behind} of ${words.length} glyphs so far` : '';
-    return `- ${capitalised(LORE[principleOn(script.hand, aspect)].rule)} (since generation ${since}${reach}).`;
+    return `- ${asSentence(`${rule} (since generation ${since}${reach})`)}`;
   });
   return lines.length > 0
     ? lines
@@ -54,7 +53,7 @@ export function specifyScript(language: Language): string {
     '## New glyphs',
     '',
     '- A compound stacks its parts, nests them or sets them side by side.',
-    `- A root is built on a radical: ${listed(radicals)}.`,
+    `- A root is built on a radical: ${listOf(radicals)}.`,
     `- Its stem points to the first consonant: ${keyTo(STEMS, heard)}. Sounds that share a direction differ at the tip.`,
     `- A dot, ring or dash gives the vowel: ${keyTo(VOWEL_PLACES, heard)}.`,
     '- A tick across the stem closes the syllable.',

@@ -1,10 +1,11 @@
 import type { Suggestion } from '../language/change.ts';
 import type { Language } from '../language/language.ts';
+import { counted, listOf } from '../language/prose.ts';
 import type { Random } from '../random.ts';
 import { readGlyph } from './figure.ts';
 import { inkOf } from './legibility.ts';
 import { difference } from './likeness.ts';
-import { counted, inWords, listed, named, percent } from './phrasing.ts';
+import { named, percent } from './phrasing.ts';
 import { ASPECT_NAMES, LORE, aspectOf, principleOn } from './principles.ts';
 import { BATCH, TENURE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
 import type { Reform, Rewrite } from './reform.ts';
@@ -28,13 +29,13 @@ function findings(
   { rewrites, principle, fresh }: Reform,
 ): [string[], string[]] {
   const [merits, drawbacks]: [string[], string[]] = [[], []];
-  const leading = listed(rewrites.slice(0, 2).map(({ before }) => named(before)));
+  const leading = listOf(rewrites.slice(0, 2).map(({ before }) => named(before)));
   const behind = laggardsOf(language).filter(({ aspects }) =>
     aspects.includes(aspectOf(principle)),
   );
   merits.push(
     fresh
-      ? `it begins with ${leading}, where a new habit is learnt soonest`
+      ? `it would show at once in ${leading}`
       : `${counted(behind.length, 'glyph')} in ${language.words.length} ${behind.length === 1 ? 'has' : 'have'} yet to follow it`,
   );
   if (!fresh) merits.push(`${leading} would at last match the rest of the page`);
@@ -42,7 +43,7 @@ function findings(
   const [strokes, strokesAfter] = total(rewrites, ({ glyph }) => glyph.length);
   const among = `over ${counted(rewrites.length, 'glyph')}`;
   if (strokesAfter < strokes)
-    merits.push(`${among} the pen is lifted ${counted(strokes - strokesAfter, 'time')} fewer`);
+    merits.push(`it saves ${counted(strokes - strokesAfter, 'stroke')} ${among}`);
   if (strokesAfter > strokes)
     drawbacks.push(`it adds ${counted(strokesAfter - strokes, 'stroke')} ${among}`);
 
@@ -64,7 +65,7 @@ function findings(
     );
   }
   const left = fresh ? language.words.length - rewrites.length : 0;
-  if (left > 0) drawbacks.push(`${inWords(left)} other glyphs would keep the old manner for now`);
+  if (left > 0) drawbacks.push(`${left} other glyphs would keep the old manner for now`);
   return [merits, drawbacks];
 }
 
@@ -118,7 +119,7 @@ export function* suggestPrinciples(
   const behind = laggardsOf(language).length;
   const [old, fresh] = [unfinished(language, random), rivals(language, random)];
   let kinds = behind < BATCH / 2 ? [fresh, old] : random.shuffle([old, fresh]);
-  if (behind > language.words.length * UNSETTLED_SHARE && language.generation > 3) {
+  if (behind > language.words.length * UNSETTLED_SHARE) {
     kinds = random.chance(0.25) ? [old, fresh] : [[...old, ...fresh]];
   }
   for (const principles of kinds) {

@@ -24,7 +24,7 @@ type Wear = (figure: Figure) => Figure;
 const TOLERANCE = 20;
 
 /** How far a stroke moves to the right for each unit it rises. */
-export const SLOPES: Partial<Record<Principle, number>> = { slanted: 0.24, backhand: -0.2 };
+export const SLOPES: Partial<Record<Principle, number>> = { slanted: 0.22, backhand: -0.17 };
 
 export const sheared = (figure: Figure, slope: number): Figure =>
   mapFigure(figure, ({ x, y }) => ({ x: x + (50 - y) * slope, y }));

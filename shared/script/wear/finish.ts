@@ -2,6 +2,7 @@ import { dot, isDot, mapPath, middleOf, reversed, ring } from '../figure.ts';
 import type { Figure } from '../figure.ts';
 import { across, isClosed, lengthOf, moved, polyline, readStroke } from '../geometry.ts';
 import type { Path, Point } from '../geometry.ts';
+import { inkOf } from '../legibility.ts';
 import { arrival, clearanceIn } from './cutting.ts';
 
 /** Drawn for a pen that arrives at the origin moving right. */
@@ -9,7 +10,8 @@ const HOOK = readStroke('M0 0C8 0 9 10 0 12');
 const LOOP = readStroke('M0 0C9 0 9 13 0 13C-9 13 -9 0 0 0');
 
 const SERIF = 6.5;
-const SHORTEST_FINISHED = 24;
+const SHORTEST_FINISHED = 28;
+const BUSY_INK = 420;
 
 /** Ways to finish a stroke at its end, the preferred one first. */
 type Finish = (end: Point, direction: Point) => Path[];
@@ -31,10 +33,11 @@ function finished(
   figure: Figure,
   finish: Finish,
   ends: readonly ('start' | 'end')[],
-  limit: number,
+  { limit, cost }: { limit: number; cost: number },
 ): Figure {
   const result = [...figure];
-  let left = limit;
+  // A busy glyph has no need of ornament, and no room for it.
+  let left = Math.min(limit, Math.floor((BUSY_INK - inkOf(figure)) / cost));
   for (const [at, stroke] of figure.entries()) {
     if (isClosed(stroke) || lengthOf(stroke) < SHORTEST_FINISHED) continue;
     for (const end of left > 0 ? ends : []) {
@@ -56,9 +59,12 @@ function finished(
   return result;
 }
 
-export const serifed = (figure: Figure): Figure => finished(figure, serif, ['start', 'end'], 6);
-export const hooked = (figure: Figure): Figure => finished(figure, curl(HOOK), ['end'], 3);
-export const looped = (figure: Figure): Figure => finished(figure, curl(LOOP), ['start'], 2);
+export const serifed = (figure: Figure): Figure =>
+  finished(figure, serif, ['start', 'end'], { limit: 6, cost: 25 });
+export const hooked = (figure: Figure): Figure =>
+  finished(figure, curl(HOOK), ['end'], { limit: 3, cost: 60 });
+export const looped = (figure: Figure): Figure =>
+  finished(figure, curl(LOOP), ['start'], { limit: 2, cost: 90 });
 
 function withDots(figure: Figure, room: number, draw: (centre: Point) => Path): Figure {
   if (!figure.some(isDot)) return figure;

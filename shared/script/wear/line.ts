@@ -105,6 +105,6 @@ export function warped(figure: Figure, bend: (point: Point) => Point): Figure {
   return figure.map((path) => (isDot(path) ? dot(move(middleOf(path))) : path.map(bent)));
 }
 
-/** Lets long lines sag and belly, as a soft brush does. */
+/** Lets bars sag like eaves and uprights bend inwards, as a soft brush does. */
 export const bowed = (figure: Figure): Figure =>
-  warped(figure, ({ x, y }) => ({ x: x - 0.19 * (1 - y * y), y: y + 0.15 * (1 - x * x) }));
+  warped(figure, ({ x, y }) => ({ x: x * (0.86 + 0.14 * y * y), y: y + 0.15 * (1 - x * x) }));

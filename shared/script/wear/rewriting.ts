@@ -12,7 +12,7 @@ const EXCUSED: readonly (readonly Aspect[])[] = [
   [],
   ['economy'],
   ['economy', 'line'],
-  ['economy', 'proportion'],
+  ['economy', 'stance'],
 ];
 
 /** Whether a shortcut would take the shape that belongs to another word, however that is now written. */
