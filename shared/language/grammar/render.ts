@@ -24,6 +24,8 @@ export interface Said {
   gloss: string;
   /** The features that its inflections mark. */
   marking: readonly Feature[];
+  /** The feature that it marks as a particle. */
+  marks?: Feature;
 }
 
 /** Leipzig style: an affix is joined by a hyphen, ablaut by a backslash, a copy by a tilde. */
@@ -68,7 +70,9 @@ export function sayWord(
 function sayParticle(speech: Speech, { wordIds, feature }: Particle): Said[] {
   return wordIds.map((id, at) => {
     const said = sayWord(speech, id);
-    return at === wordIds.length - 1 ? { ...said, gloss: FACTS[feature].label } : said;
+    return at === wordIds.length - 1
+      ? { ...said, gloss: FACTS[feature].label, marks: feature }
+      : said;
   });
 }
 
