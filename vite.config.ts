@@ -33,6 +33,7 @@ export default defineConfig({
           input: {
             main: at('electron/main.ts'),
             cli: at('electron/cli/main.ts'),
+            workshop: at('electron/archive/workshop-thread.ts'),
           },
         },
       },
