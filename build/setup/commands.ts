@@ -4,11 +4,6 @@ import { constants } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 
-export const isRoot = process.getuid?.() === 0;
-
-export const hasDisplay =
-  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-
 /** Runs a command on this terminal, and throws unless it succeeds. */
 export async function run(
   command: string,

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { isRoot, run, succeeds } from './commands.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { electronPackage, officialExecutable, rootArgs } from '../../electron/support/desktop.ts';
+import { run, succeeds } from './commands.ts';
 import { TEST_ELECTRON_VERSION, testElectronFolder, testElectronFor } from './test-electron.ts';
 
 export interface ElectronCommand {
@@ -10,24 +10,12 @@ export interface ElectronCommand {
 }
 
 const DOWNLOAD_LIMIT_MS = 10 * 60_000;
-const officialPackage = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
-const officialFolder = join(officialPackage, 'dist');
-
-// Chromium refuses to start as root with its sandbox on.
-const rootArgs = isRoot ? ['--no-sandbox'] : [];
-
-/** Looks without importing the package, which would start a download. */
-export function officialExecutable(): string | undefined {
-  const pointer = join(officialPackage, 'path.txt');
-  const executable = existsSync(pointer) && join(officialFolder, readFileSync(pointer, 'utf8'));
-  return executable && existsSync(executable) ? executable : undefined;
-}
 
 /** Says whether the official binary is there afterwards. */
 export async function downloadOfficialElectron(): Promise<boolean> {
   if (officialExecutable()) return true;
   console.error('Downloading Electron.');
-  const installer = join(officialPackage, 'install.js');
+  const installer = join(electronPackage, 'install.js');
   return succeeds(
     run(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS }),
   );
@@ -49,6 +37,7 @@ export async function electronDistribution(): Promise<{ folder: string; version:
   if (!officialExecutable()) {
     return { folder: await testElectronFolder(), version: TEST_ELECTRON_VERSION };
   }
-  const version = readFileSync(join(officialFolder, 'version'), 'utf8').trim().replace(/^v/, '');
-  return { folder: officialFolder, version };
+  const folder = join(electronPackage, 'dist');
+  const version = readFileSync(join(folder, 'version'), 'utf8').trim().replace(/^v/, '');
+  return { folder, version };
 }

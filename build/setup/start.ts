@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { EXIT } from '../../electron/shell/recovery/exit-codes.ts';
+import { hasDisplay } from '../../electron/support/desktop.ts';
 import { packageFolder } from '../../electron/support/paths.ts';
 import { messageOf } from '../../electron/support/reporting.ts';
-import { hasDisplay } from './commands.ts';
 import { downloadOfficialElectron, electronCommand, testElectronCommand } from './electron.ts';
 import { attend, supervise } from './supervisor.ts';
 import { testElectronFits } from './test-electron.ts';

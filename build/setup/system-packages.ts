@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { machine } from 'node:os';
-import { findOnPath, isRoot, run, succeeds } from './commands.ts';
+import { isRoot } from '../../electron/support/desktop.ts';
+import { findOnPath, run, succeeds } from './commands.ts';
 
 /** Debian's /usr/bin/Xorg is a wrapper that admits only users at the console. */
 export const XORG = '/usr/lib/xorg/Xorg';

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { officialExecutable } from '../../build/setup/electron.ts';
+import { officialExecutable } from '../../electron/support/desktop.ts';
 import { packageFolder } from '../../electron/support/paths.ts';
 import type { Rig } from './rig.ts';
 import type { Main } from './wall.ts';

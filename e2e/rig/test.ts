@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
-import { hasDisplay } from '../../build/setup/commands.ts';
+import { hasDisplay } from '../../electron/support/desktop.ts';
 import { type App, launchApp, type LaunchOptions, prepareShow } from './app.ts';
 import { type Rig, startRig, whyNoRig } from './rig.ts';
 
