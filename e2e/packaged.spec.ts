@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
-import { isRoot, run } from '../build/setup/commands.ts';
+import { run } from '../build/setup/commands.ts';
+import { rootArgs } from '../electron/support/desktop.ts';
 import { packageFolder } from '../electron/support/paths.ts';
 import { SCREENS } from '../shared/protocol/wall.ts';
 import { end, ending, until } from './rig/processes.ts';
@@ -57,7 +58,7 @@ test('outside the checkout it shows a generation on three screens, and exports i
   rig,
   dataFolder,
 }) => {
-  const args = [...(isRoot ? ['--no-sandbox'] : []), '--disable-gpu', '--data', dataFolder];
+  const args = [...rootArgs, '--disable-gpu', '--data', dataFolder];
   const start = (...more: string[]) =>
     spawn(executable, [...args, ...more], {
       cwd: folder,

@@ -15,8 +15,8 @@ jobs:
     env:
       APP: /Applications/Toki Ante.app
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
           cache: npm
@@ -61,7 +61,7 @@ jobs:
         if: always()
         run: cat "$RUNNER_TEMP"/show/logs/* || true
 
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: toki-ante-mac-arm64
           if-no-files-found: error

@@ -1,19 +1,17 @@
-import { hostname } from 'node:os';
-import type { SettingsStore } from '../settings/store.ts';
 import type { Clock } from '../support/clock.ts';
 import { messageOf } from '../support/reporting.ts';
 import type { Log } from '../support/reporting.ts';
 import type { DatedProblem, Problems } from './problems.ts';
-import { redact } from './redact.ts';
+import { postAlert } from './webhook.ts';
+import type { WebhookSettings } from './webhook.ts';
 
 const LOOK_MILLISECONDS = 1000;
 const RETRY_MILLISECONDS = 60_000;
-const TIMEOUT_MILLISECONDS = 10_000;
 const MAX_TRACKED = 100;
 const OWN_PROBLEM = 'webhook';
 
 interface Options {
-  settings: Pick<SettingsStore, 'current' | 'secrets'>;
+  settings: WebhookSettings;
   problems: Problems;
   clock: Clock;
   log: Log;
@@ -31,15 +29,6 @@ interface Tracked {
   told: boolean;
 }
 
-/** Slack, Teams and Mattermost read `text`, and Discord reads `content`. */
-function bodyOf(title: string, problem: DatedProblem, state: 'open' | 'ended'): object {
-  const { key, message, remedy, since } = problem;
-  const news = state === 'open' ? `${message} ${remedy}` : `This is over: ${message}`;
-  const text = `${title} on ${hostname()}: ${news}`;
-  const began = new Date(since).toISOString();
-  return { format: 1, text, content: text.slice(0, 2000), state, key, message, remedy, began };
-}
-
 /** Tells the webhook once when a problem has lasted, and once when that problem ends. */
 export function watchAlerts({ settings, problems, clock, log }: Options): AlertWatch {
   const tracked = new Map<string, Tracked>();
@@ -47,24 +36,7 @@ export function watchAlerts({ settings, problems, clock, log }: Options): AlertW
   let quietUntil = -Infinity;
 
   async function post(problem: DatedProblem, state: 'open' | 'ended'): Promise<void> {
-    const { alerts, wall } = settings.current();
-    const url = new URL(alerts.webhook);
-    const headers = new Headers({ 'content-type': 'application/json' });
-    if (url.username) {
-      // fetch refuses an address that holds a name and password.
-      const login = decodeURIComponent(`${url.username}:${url.password}`);
-      headers.set('authorization', `Basic ${Buffer.from(login).toString('base64')}`);
-      url.username = url.password = '';
-    }
-    const response = await fetch(url, {
-      method: 'POST',
-      headers,
-      body: redact(JSON.stringify(bodyOf(wall.title, problem, state)), settings.secrets()),
-      redirect: 'error',
-      signal: AbortSignal.any([stopping.signal, AbortSignal.timeout(TIMEOUT_MILLISECONDS)]),
-    });
-    await response.body?.cancel();
-    if (!response.ok) throw new Error(`it answered ${response.status}`);
+    await postAlert(settings, { ...problem, state }, stopping.signal);
     problems.clear(OWN_PROBLEM);
     log.info(`Told the webhook that "${problem.key}" is ${state}.`);
   }
@@ -97,10 +69,9 @@ export function watchAlerts({ settings, problems, clock, log }: Options): AlertW
   function onFailure(error: unknown): void {
     if (stopping.signal.aborted) return;
     quietUntil = clock.elapsed() + RETRY_MILLISECONDS;
-    const cause = error instanceof TypeError ? 'it could not be reached' : messageOf(error);
     problems.raise({
       key: OWN_PROBLEM,
-      message: `An alert was not delivered to the webhook: ${cause}.`,
+      message: messageOf(error),
       remedy: 'Check the network, and the address under [alerts]. It is tried again every minute.',
     });
   }

@@ -44,7 +44,7 @@ export function checkDisplays(displays: readonly DisplaySize[]): Check {
   if (upright >= SCREENS.length) return { name, ok: true, detail };
   const remedy =
     displays.length < SCREENS.length
-      ? 'Connect and switch on three monitors, with mirroring off. Until then the screens share.'
+      ? 'Connect three monitors, with mirroring off. With fewer the screens share, and with none the web view shows them.'
       : 'Set each monitor’s rotation to 90° or 270° in the system’s display settings.';
-  return { name, ok: false, detail, remedy };
+  return { name, ok: false, minor: true, detail, remedy };
 }

@@ -68,7 +68,9 @@ function checkKeys(services: Services, references: readonly string[]): Check {
   };
   return verdict(
     'Keys',
-    openProblem(services, 'keys') ?? (missing.length > 0 ? absence : null),
+    openProblem(services, 'keys') ??
+      openProblem(services, 'stray-keys') ??
+      (missing.length > 0 ? absence : null),
     needed.length > 0
       ? `There is a key for ${needed.join(' and ')}.`
       : 'No model in use needs one.',

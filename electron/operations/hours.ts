@@ -1,4 +1,4 @@
-import { isOpenAt } from '../../shared/protocol/hours.ts';
+import { isOpenAt, weekTimeOf } from '../../shared/protocol/hours.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import type { Clock } from '../support/clock.ts';
 
@@ -16,11 +16,8 @@ interface Options {
 
 /** Looks at the local time every second: a timer set for closing time would miss a jump or a sleep. */
 export function watchHours({ settings, clock, onChange }: Options): HoursWatch {
-  function isOpenNow(): boolean {
-    const now = new Date(clock.now());
-    const minute = now.getHours() * 60 + now.getMinutes();
-    return isOpenAt(settings.current().hours, (now.getDay() + 6) % 7, minute);
-  }
+  const isOpenNow = (): boolean =>
+    isOpenAt(settings.current().hours, weekTimeOf(new Date(clock.now())));
 
   let open = isOpenNow();
   function look(): void {

@@ -67,7 +67,7 @@ export function crossCheck(settings: Settings): Fault[] {
       faultUnless(
         readHours(entry) !== null,
         ['hours', day],
-        'must be hours on the 24-hour clock such as "10:00-18:00", or "closed", or "all day"',
+        'must be hours on the 24-hour clock, such as "09:30-18:00", or "closed", or "all day"',
       ),
     ),
     ...faultUnless(

@@ -60,7 +60,10 @@ function unknownKey(table: Path, key: string): Fault {
 function demandOf(issue: z.core.$ZodIssue): string {
   if (issue.code === 'invalid_type') return `be ${KINDS[issue.expected] ?? 'a [heading]'}`;
   if (issue.code === 'invalid_value') {
-    return `be ${issue.values.length > 1 ? 'one of ' : ''}${issue.values.map(String).join(', ')}`;
+    const choices = issue.values.map((value) => JSON.stringify(value)).join(', ');
+    return issue.values.length > 1
+      ? `be one of ${choices}, in small letters`
+      : `be ${choices}, without quotation marks`;
   }
   if (issue.code !== 'too_big' && issue.code !== 'too_small') return 'be written another way';
   const lower = issue.inclusive ? 'at least' : 'more than';

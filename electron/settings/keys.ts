@@ -2,10 +2,13 @@ import { chmod, stat } from 'node:fs/promises';
 import { z } from 'zod';
 import { SETTINGS_FORMAT } from '../../shared/protocol/settings.ts';
 import type { ProviderKind } from '../../shared/protocol/settings.ts';
+import { suggest } from './explain.ts';
+import type { Mistake } from './mistakes.ts';
 import { readKnownFormat } from './parse.ts';
 import type { Parsed } from './parse.ts';
 
-export type Keys = ReadonlyMap<string, string>;
+/** By provider. */
+export type Keys = ReadonlyMap<string, { key: string; line?: number }>;
 
 export const OWNER_ONLY = 0o600;
 
@@ -37,14 +40,28 @@ export function parseKeys(text: string): Parsed<Keys> {
   const result = keysSchema.safeParse(toml.data);
   if (result.success) {
     const { format, ...keys } = result.data;
-    return { value: new Map(Object.entries(keys).filter(([, key]) => key !== '')) };
+    const given = Object.entries(keys).filter(([, key]) => key !== '');
+    return { value: new Map(given.map(([id, key]) => [id, { key, line: toml.lineOf([id]) }])) };
   }
   return {
-    mistakes: result.error.issues.map(({ path }) => ({
+    mistakes: result.error.issues.map(({ path, code }) => ({
       line: toml.lineOf(path.map(String)),
-      cause: 'a key is one run of letters, digits and signs with no spaces, in quotation marks',
+      cause:
+        code === 'invalid_value'
+          ? `format must be ${SETTINGS_FORMAT}, without quotation marks`
+          : 'a key is written openai = "...", with no spaces in it and no [heading] above it',
     })),
   };
+}
+
+/** Keys that nothing would ever use. Their names are not quoted, since one may be the key itself. */
+export function strayKeys(keys: Keys, providers: readonly string[]): Mistake[] {
+  return [...keys]
+    .filter(([id]) => !providers.includes(id))
+    .map(([id, { line }]) => ({
+      line,
+      cause: `no provider has this name. ${suggest(id.replace(/_?(api)?_?key$/i, ''), providers)}`,
+    }));
 }
 
 /** Looks for a provider's own variable, such as STUDIO_API_KEY, and then for its kind's usual one. */

@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { setImmediate as breathe } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { codeOf, messageOf } from '../support/reporting.ts';
 import { readTextFile } from '../support/text-file.ts';
@@ -91,7 +92,12 @@ export async function openLiveFile<T>(options: Options<T>): Promise<LiveFile> {
   async function edit(edits: readonly Edit[]): Promise<void> {
     const before = await read(options);
     if ('fault' in before) throw new Error(`Mend ${path} first. ${before.fault}`);
-    const text = editToml(before.text, edits);
+    let { text } = before;
+    for (const one of edits) {
+      text = editToml(text, one);
+      // Each edit parses the file several times, and a week of hours at once would hold up the wall.
+      await breathe();
+    }
     const after = parse(text);
     if ('mistakes' in after) {
       throw new Error(describeMistakes(after.mistakes.map(({ cause }) => ({ cause }))));

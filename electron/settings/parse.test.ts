@@ -89,7 +89,11 @@ test.each([
   ['[conversation]\nexchanges = "4"', 'must be a number, without quotation marks.'],
   ['[wall]\nwords_per_minute = nan', 'Line 2: wall.words_per_minute must be a number'],
   ['[models]\ndefault = "ollama:auto"', 'must be a list in square brackets'],
-  ['[moods]\nallowed = ["sulky"]', 'each item of moods.allowed must be one of austere, careful'],
+  [
+    '[moods]\nallowed = ["sulky"]',
+    'each item of moods.allowed must be one of "austere", "careful"',
+  ],
+  ['format = "1"', 'format must be 1, without quotation marks'],
   [
     '[models]\n\ndefault = ["olama:auto"]',
     'Line 3: models.default names "olama", which is not a provider. Did you mean ollama?',

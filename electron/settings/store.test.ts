@@ -204,3 +204,24 @@ test('a keys file written by hand is made private, and its mistakes do not quote
   expect(statSync(keysFile).mode & 0o777).toBe(0o600);
   expect(store.trouble()).toMatch(/Line 1: text needs(?!.*hunter2)/);
 });
+
+test('a key under a name that is no provider is reported by its line, and the others still work', async () => {
+  const dataFolder = scratchFolder();
+  writeFileSync(join(dataFolder, 'keys.toml'), 'claude = "one"\nOPENAI_API_KEY = "two"');
+  const store = await open(dataFolder, { strict: true });
+  expect(store.trouble()).toContain('Line 2: no provider has this name. Did you mean openai?');
+  expect(store.key('claude')).toBe('one');
+  await store.setKey('OPENAI_API_KEY', '');
+  expect(store.trouble()).toBe('');
+});
+
+test('saving one setting into an emptied file does not reset the others', async () => {
+  const dataFolder = folderWith(titled('Ours'));
+  await (await open(dataFolder)).close();
+  writeFileSync(join(dataFolder, 'settings.toml'), '');
+  const store = await open(dataFolder);
+  await expect(store.update([{ path: ['conversation', 'glyphs'], value: 5 }])).rejects.toThrow(
+    'It is empty',
+  );
+  expect(store.title()).toBe('Ours');
+});

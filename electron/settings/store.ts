@@ -6,11 +6,19 @@ import writeFileAtomic from 'write-file-atomic';
 import { providersOf, settingsSchema } from '../../shared/protocol/settings.ts';
 import type { Settings } from '../../shared/protocol/settings.ts';
 import type { ProblemReporter } from '../support/reporting.ts';
-import { keepPrivate, keyFromEnvironment, KEYS_TEMPLATE, OWNER_ONLY, parseKeys } from './keys.ts';
+import {
+  keepPrivate,
+  keyFromEnvironment,
+  KEYS_TEMPLATE,
+  OWNER_ONLY,
+  parseKeys,
+  strayKeys,
+} from './keys.ts';
 import type { Keys } from './keys.ts';
 import { keepLastGood, recallLastGood } from './last-good.ts';
 import { openLiveFile } from './live-file.ts';
 import type { Reading } from './live-file.ts';
+import { describeMistakes } from './mistakes.ts';
 import { parseSettings } from './parse.ts';
 import { TEMPLATE } from './template.ts';
 import type { Edit } from './toml.ts';
@@ -40,6 +48,8 @@ interface Options {
   strict?: boolean | undefined;
 }
 
+const EMPTIED = 'It is empty. For the defaults, delete it and start again.';
+
 /** False when there is no file and none can be written. */
 async function ensureFile(file: string): Promise<boolean> {
   if (existsSync(file)) return true;
@@ -60,6 +70,7 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
   let settings = settingsSchema.parse({});
   let keys: Keys = new Map();
   let started = false;
+  let wasEmptied = false;
 
   function report(key: string, message: string, remedy: string): void {
     if (options.strict && !started) throw new Error(message);
@@ -67,15 +78,23 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
   }
 
   function announce(): void {
+    const strays = strayKeys(keys, [...providersOf(settings).keys()]);
+    if (strays.length === 0) problems.clear('stray-keys');
+    else {
+      problems.raise({
+        key: 'stray-keys',
+        message: `A key in ${keysFile} is not used. ${describeMistakes(strays)}`,
+        remedy: 'Correct the name before the = sign, or delete the line.',
+      });
+    }
     for (const listener of [...listeners]) listener(settings);
   }
 
-  async function takeSettings(reading: Reading<Settings>): Promise<void> {
+  async function takeSettings(found: Reading<Settings>): Promise<void> {
     // An editor that saves to a full disk leaves nothing, which must not reset a show.
-    const isEmpty = 'text' in reading && reading.text.trim() === '';
-    if (isEmpty && (await recallLastGood(dataFolder, file))) {
-      return takeSettings({ fault: 'It is empty. For the defaults, delete it and start again.' });
-    }
+    const isEmpty = 'text' in found && found.text.trim() === '';
+    wasEmptied = isEmpty && (await recallLastGood(dataFolder, file)) !== null;
+    const reading = wasEmptied ? { fault: EMPTIED } : found;
     if ('fault' in reading) {
       report(
         'settings',
@@ -142,14 +161,17 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
       return () => void listeners.delete(listener);
     },
     // The file comes first, so that a key entered in the operator window always takes effect.
-    key: (id) => keys.get(id) ?? fromEnvironment(id),
+    key: (id) => keys.get(id)?.key ?? fromEnvironment(id),
     secrets: () =>
       [
-        ...keys.values(),
+        ...[...keys.values()].map(({ key }) => key),
         ...[...providersOf(settings).keys()].map(fromEnvironment),
         settings.alerts.webhook,
       ].filter((secret): secret is string => Boolean(secret)),
-    update: (edits) => settingsSource.edit(edits),
+    async update(edits) {
+      if (wasEmptied) throw new Error(`Mend ${file} first. ${EMPTIED}`);
+      await settingsSource.edit(edits);
+    },
     setKey: (id, key) => keysSource.edit([{ path: [id], value: key.trim() || null }]),
     close: async () => void (await Promise.all([settingsSource.close(), keysSource.close()])),
   };

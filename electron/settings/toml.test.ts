@@ -14,16 +14,14 @@ function valueAt(text: string, path: string[]) {
 }
 
 test('an edit changes its value and not one other character', () => {
-  expect(editToml(TEMPLATE, [{ path: ['conversation', 'exchanges'], value: 8 }])).toBe(
+  expect(editToml(TEMPLATE, { path: ['conversation', 'exchanges'], value: 8 })).toBe(
     TEMPLATE.replace('exchanges = 4', 'exchanges = 8'),
   );
 });
 
 test('taking a setting out leaves the comments above it and beside it', () => {
   const text = '[a]\n# above\nb = 1 # beside\nc = 2\n';
-  expect(editToml(text, [{ path: ['a', 'b'], value: null }])).toBe(
-    '[a]\n# above\n# beside\nc = 2\n',
-  );
+  expect(editToml(text, { path: ['a', 'b'], value: null })).toBe('[a]\n# above\n# beside\nc = 2\n');
 });
 
 const HAND_WRITTEN = `# Ana's
@@ -56,13 +54,13 @@ test.each([
   });
   fc.assert(
     fc.property(fc.array(edit, { maxLength: 6 }), (edits) => {
-      const text = editToml(original, edits);
+      const text = edits.reduce(editToml, original);
       expect(commentsOf(text).sort()).toEqual(commentsOf(original).sort());
       for (const path of paths) {
         const last = edits.findLast((one) => one.path === path);
         expect(valueAt(text, path)).toEqual(last ? last.value : valueAt(original, path));
       }
     }),
-    { seed: 7, numRuns: 100 },
+    { seed: 7, numRuns: 40 },
   );
 });

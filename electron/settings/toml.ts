@@ -86,13 +86,10 @@ function withLostComments(before: string, after: string): string {
   return lines.toSpliced(sharedLength(lines, before.split('\n')), 0, ...lost).join('\n');
 }
 
-function applyEdit(text: string, { path, value }: Edit): string {
+/** Changes one value in valid TOML, and leaves its order and comments alone. */
+export function editToml(original: string, { path, value }: Edit): string {
+  const text = straighten(original);
   const data = withValue(parseDocument(text).toJsObject, path, value);
   const format = { inlineTableStart: path.length, bracketSpacing: false };
   return withLostComments(text, patch(text, data, format));
-}
-
-/** Changes values in valid TOML, and leaves its order and comments alone. */
-export function editToml(text: string, edits: readonly Edit[]): string {
-  return edits.reduce(applyEdit, straighten(text));
 }

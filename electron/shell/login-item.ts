@@ -5,8 +5,9 @@ import { promisify } from 'node:util';
 import { app } from 'electron';
 import type { LoginStatus } from '../../shared/protocol/desk.ts';
 import type { CommandResult } from '../../shared/protocol/operator.ts';
+import { defaultDataFolder } from '../support/paths.ts';
 import { messageOf } from '../support/reporting.ts';
-import { readArguments } from './arguments.ts';
+import { type LaunchOptions, readArguments } from './arguments.ts';
 import { launchdSupervisor } from './login/launchd.ts';
 import type { Run, Supervisor } from './login/supervisor.ts';
 import { systemdSupervisor } from './login/systemd.ts';
@@ -19,14 +20,17 @@ export interface LoginItem {
 
 const run: Run = (program, args) => promisify(execFile)(program, args, { timeout: 15_000 });
 
+const launchOptions = (): LaunchOptions => readArguments(process.argv.slice(1));
+
 function supervisorHere(): Supervisor {
   const home = homedir();
+  const { dataFolder, configFile } = launchOptions();
   if (process.platform === 'darwin') {
     const bundle = resolve(process.execPath, '../../..');
-    return launchdSupervisor({ app, bundle, home, userId: userInfo().uid, run });
+    const isUsualShow = dataFolder === defaultDataFolder() && !configFile;
+    return launchdSupervisor({ app, bundle, home, userId: userInfo().uid, isUsualShow, run });
   }
   const { XDG_CONFIG_HOME, XDG_RUNTIME_DIR } = process.env;
-  const { dataFolder, configFile } = readArguments(process.argv.slice(1));
   return systemdSupervisor({
     configFolder: XDG_CONFIG_HOME || join(home, '.config'),
     runtimeFolder: XDG_RUNTIME_DIR,
@@ -57,4 +61,14 @@ export function loginItem(): LoginItem {
       }
     },
   };
+}
+
+/**
+ * Nothing would restart a copy that was opened by hand after Quit. With "Start at log-in" on, this
+ * starts the supervised copy, to which the running one gives way.
+ */
+export async function handOverToSupervisor(): Promise<void> {
+  const { supervised, replay } = launchOptions();
+  const supervisor = supervisorHere();
+  if (!supervised && !replay && supervisor.status().state === 'on') await supervisor.start();
 }

@@ -29,6 +29,8 @@ export interface LoginStatus {
 export interface Check {
   name: string;
   ok: boolean;
+  /** Set on a failure that the show runs in spite of, as it does on a laptop. */
+  minor?: boolean;
   detail: string;
   remedy?: string;
 }

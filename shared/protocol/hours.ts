@@ -2,6 +2,7 @@ import { WEEKDAYS } from './settings.ts';
 import type { Settings } from './settings.ts';
 
 export const MINUTES_A_DAY = 24 * 60;
+const NOON = 12 * 60;
 
 /** In minutes from the day's midnight. A span that runs past midnight ends after 1,440. */
 export interface Span {
@@ -22,9 +23,11 @@ function readSpan(text: string): Span | null {
   const [from, to] = ends.map(readTime);
   if (ends.length !== 2 || from == null || to == null) return null;
   if (from === to || from === MINUTES_A_DAY) return null;
-  // "10-6" and "10:00-6:00" more likely mean six in the evening than a twenty-hour day.
-  const couldBeAfternoon = from < 13 * 60 && to < from && /^[1-9]([:.h]\d\d)?$/.test(ends[1] ?? '');
-  if (couldBeAfternoon) return null;
+  const [start = '', end = ''] = ends;
+  // "10-6" may end in the evening, and "1-5pm" may begin in the afternoon.
+  const endIsUnclear = from < NOON + 60 && /^[1-9]([:.h]\d\d)?$/.test(end);
+  const startIsUnclear = end.endsWith('pm') && /^[1-9][^m]*$/.test(start) && from + NOON < to;
+  if (endIsUnclear || startIsUnclear) return null;
   return { from, to: to < from ? to + MINUTES_A_DAY : to };
 }
 
@@ -38,10 +41,37 @@ export function readHours(entry = 'all day'): Span[] | null {
 }
 
 /** `weekday` counts from 0 for Monday, and `minute` from that day's midnight. */
-export function isOpenAt(hours: Settings['hours'], weekday: number, minute: number): boolean {
+export interface WeekTime {
+  weekday: number;
+  minute: number;
+}
+
+export const weekTimeOf = (date: Date): WeekTime => ({
+  weekday: (date.getDay() + 6) % 7,
+  minute: date.getHours() * 60 + date.getMinutes(),
+});
+
+export function isOpenAt(hours: Settings['hours'], { weekday, minute }: WeekTime): boolean {
   return [0, 1].some((daysBack) => {
     const day = WEEKDAYS.at(weekday - daysBack);
     const time = minute + daysBack * MINUTES_A_DAY;
     return day && readHours(hours[day])?.some(({ from, to }) => from <= time && time < to);
   });
+}
+
+/** When the show next opens or closes. Null if it never does. */
+export function nextChange(hours: Settings['hours'], now: WeekTime): WeekTime | null {
+  const week = WEEKDAYS.length * MINUTES_A_DAY;
+  const start = now.weekday * MINUTES_A_DAY + now.minute;
+  const wait = (time: number): number => (time - start - 1 + week) % week;
+  const edges = WEEKDAYS.flatMap((day, weekday) =>
+    (readHours(hours[day]) ?? []).flatMap(({ from, to }) =>
+      [from, to].map((minute) => (weekday * MINUTES_A_DAY + minute) % week),
+    ),
+  );
+  const change = edges
+    .sort((a, b) => wait(a) - wait(b))
+    .map((time) => ({ weekday: Math.floor(time / MINUTES_A_DAY), minute: time % MINUTES_A_DAY }))
+    .find((time) => isOpenAt(hours, time) !== isOpenAt(hours, now));
+  return change ?? null;
 }

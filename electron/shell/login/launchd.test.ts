@@ -7,7 +7,7 @@ import { scratchFolder } from '../../support/testing.fixture.ts';
 import { AGENT_FILE, launchdSupervisor } from './launchd.ts';
 
 /** A Mac that answers a registration with this status. */
-function macThatAnswers(answer: string, place = 'Applications') {
+function macThatAnswers(answer: string, place = 'Applications', isUsualShow = true) {
   const home = scratchFolder();
   const bundle = join(home, place, 'Toki & Ante.app');
   cpSync(
@@ -22,7 +22,7 @@ function macThatAnswers(answer: string, place = 'Applications') {
     ),
   };
   const run = vi.fn(async () => undefined);
-  const supervisor = launchdSupervisor({ app, bundle, home, userId: 501, run });
+  const supervisor = launchdSupervisor({ app, bundle, home, userId: 501, isUsualShow, run });
   return { app, bundle, run, supervisor, loose: join(home, 'Library/LaunchAgents', AGENT_FILE) };
 }
 
@@ -57,6 +57,17 @@ test("when macOS silently refuses, the same agent goes into the user's own folde
   expect(supervisor.status().state).toBe('off');
 });
 
-test('an app run from its disk image cannot start at log-in', () => {
+test('an app run from its disk image, or on another data folder, cannot start at log-in', () => {
+  expect(macThatAnswers('enabled', 'Applications', false).supervisor.status().state).toBe(
+    'unavailable',
+  );
   expect(macThatAnswers('enabled', 'Volumes').supervisor.status().state).toBe('unavailable');
+});
+
+test('the agent is started by the label in its file', async () => {
+  const { run, supervisor, loose } = macThatAnswers('not-found');
+  await supervisor.enable();
+  await supervisor.start();
+  const { Label } = parse(readFileSync(loose, 'utf8')) as { Label: string };
+  expect(run).toHaveBeenLastCalledWith('/bin/launchctl', ['kickstart', `gui/501/${Label}`]);
 });

@@ -5,7 +5,8 @@ import { z } from 'zod';
 import { OFF, ON } from './supervisor.ts';
 import type { Run, Supervisor } from './supervisor.ts';
 
-export const AGENT_FILE = 'art.toki-ante.agent.plist';
+const LABEL = 'art.toki-ante.agent';
+export const AGENT_FILE = `${LABEL}.plist`;
 
 const SERVICE = { type: 'agentService', serviceName: AGENT_FILE } as const;
 
@@ -19,6 +20,8 @@ interface Options {
   bundle: string;
   home: string;
   userId: number;
+  /** The agent's command is fixed, so it can show only the default folder and settings. */
+  isUsualShow: boolean;
   run: Run;
 }
 
@@ -46,7 +49,8 @@ async function looseAgent(bundle: string): Promise<string> {
  * Registers the agent in the bundle. macOS may silently refuse that to an app with no Developer ID,
  * and then the same agent goes into the user's LaunchAgents folder.
  */
-export function launchdSupervisor({ app, bundle, home, userId, run }: Options): Supervisor {
+export function launchdSupervisor(options: Options): Supervisor {
+  const { app, bundle, home, userId, isUsualShow, run } = options;
   const looseFile = join(home, 'Library/LaunchAgents', AGENT_FILE);
   const registration = (): string => app.getLoginItemSettings(SERVICE).status;
   const isRegistered = (): boolean => ['enabled', 'requires-approval'].includes(registration());
@@ -54,6 +58,10 @@ export function launchdSupervisor({ app, bundle, home, userId, run }: Options): 
     status() {
       if (!bundle.includes('/Applications/')) {
         const detail = 'Install Toki Ante in the Applications folder, and open it from there.';
+        return { state: 'unavailable', detail };
+      }
+      if (!isUsualShow) {
+        const detail = 'Only the usual show starts at log-in. Open it without --data or --config.';
         return { state: 'unavailable', detail };
       }
       if (registration() === 'requires-approval') {
@@ -77,5 +85,6 @@ export function launchdSupervisor({ app, bundle, home, userId, run }: Options): 
       await rm(looseFile, { force: true });
       if (isRegistered()) app.setLoginItemSettings({ ...SERVICE, openAtLogin: false });
     },
+    start: () => run('/bin/launchctl', ['kickstart', `gui/${userId}/${LABEL}`]),
   };
 }

@@ -5,6 +5,8 @@ export interface Supervisor {
   status(): LoginStatus;
   enable(): Promise<void>;
   disable(): Promise<void>;
+  /** Starts the supervised copy now, if it is switched on and is not running. */
+  start(): Promise<unknown>;
 }
 
 /** Runs one of the system's programs, and rejects when it fails. */

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../support/testing.fixture.ts';
@@ -20,14 +20,17 @@ function setUp() {
   return { folder, run, supervisor, unit: join(folder, 'systemd/user/toki-ante.service') };
 }
 
-test('the status is what systemd has on disk', () => {
-  const { folder, supervisor } = setUp();
+test('it is on only when systemd has enabled a unit for this very show', async () => {
+  const { folder, supervisor, unit } = setUp();
   expect(supervisor.status().state).toBe('unavailable');
   const wants = join(folder, 'systemd/user/graphical-session.target.wants');
   mkdirSync(wants, { recursive: true });
   expect(supervisor.status().state).toBe('off');
-  writeFileSync(join(wants, 'toki-ante.service'), '');
+  await supervisor.enable();
+  symlinkSync(unit, join(wants, 'toki-ante.service'));
   expect(supervisor.status().state).toBe('on');
+  writeFileSync(unit, readFileSync(unit, 'utf8').replace('HOME', 'elsewhere'));
+  expect(supervisor.status().state).toBe('off');
 });
 
 test('switching on starts the unit, and switching off leaves the show running', async () => {

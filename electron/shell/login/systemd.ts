@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { OFF, ON } from './supervisor.ts';
@@ -21,6 +21,9 @@ function quoted(word: string, index: number): string {
   return JSON.stringify(word).replace(index === 0 ? /%/g : /[%$]/g, '$&$&');
 }
 
+const startLine = (command: readonly string[]): string =>
+  `ExecStart=${command.map(quoted).join(' ')}\n`;
+
 function unitFor(command: readonly string[]): string {
   return `[Unit]
 Description=Toki Ante
@@ -30,8 +33,7 @@ After=${TARGET}
 StartLimitIntervalSec=0
 
 [Service]
-ExecStart=${command.map(quoted).join(' ')}
-# Unlike on-failure, this also restarts after a hang-up or a broken pipe.
+${startLine(command)}# Unlike on-failure, this also restarts after a hang-up or a broken pipe.
 Restart=always
 RestartPreventExitStatus=0
 RestartSec=1
@@ -52,7 +54,9 @@ export function systemdSupervisor(options: Options): Supervisor {
         const detail = 'This desktop has no systemd. Add Toki Ante to its own start-up programs.';
         return { state: 'unavailable', detail };
       }
-      return existsSync(join(dirname(unitFile), `${TARGET}.wants`, UNIT)) ? ON : OFF;
+      const link = join(dirname(unitFile), `${TARGET}.wants`, UNIT);
+      // A unit that starts another data folder does not look after this show.
+      return existsSync(link) && readFileSync(link, 'utf8').includes(startLine(command)) ? ON : OFF;
     },
     async enable() {
       await mkdir(dirname(unitFile), { recursive: true });
@@ -64,5 +68,6 @@ export function systemdSupervisor(options: Options): Supervisor {
       await systemctl('disable', UNIT);
       await rm(unitFile, { force: true });
     },
+    start: () => systemctl('start', UNIT),
   };
 }
