@@ -26,11 +26,11 @@ export async function doctor(options: ReportOptions): Promise<void> {
     configFile: options.config,
   })) {
     checks.push(check);
+    const verdict = check.ok ? 'ok    ' : check.minor ? 'note  ' : 'FAILED';
     const remedy = check.remedy ? `\n        ${check.remedy}` : '';
-    if (!options.json)
-      print(`${check.ok ? 'ok    ' : 'FAILED'}  ${check.name}: ${check.detail}${remedy}`);
+    if (!options.json) print(`${verdict}  ${check.name}: ${check.detail}${remedy}`);
   }
   if (options.json) printJson(checks);
-  const failed = checks.filter(({ ok }) => !ok).map(({ name }) => name);
+  const failed = checks.filter(({ ok, minor }) => !ok && !minor).map(({ name }) => name);
   if (failed.length > 0) throw new Error(`These checks failed: ${failed.join(', ')}.`);
 }

@@ -4,6 +4,8 @@ import { buildFont, exportLanguage } from '../archive/workshop.ts';
 import { chosenGeneration, dataFolderOf, type GenerationOptions, readerFor } from './options.ts';
 import { print, tell } from './output.ts';
 
+const PROGRESS_EVERY = 100;
+
 export interface OutOptions extends GenerationOptions {
   out: string;
 }
@@ -24,6 +26,11 @@ export async function exportFolder(options: OutOptions): Promise<void> {
   const { generation } = (await reader.generation(options.generation)).language;
   const out = resolve(options.out);
   tell(`Exporting generations 0 to ${generation} of run ${reader.id}…`);
-  await exportLanguage({ dataFolder: dataFolderOf(options), runId: reader.id, generation, out });
+  await exportLanguage(
+    { dataFolder: dataFolderOf(options), runId: reader.id, generation, out },
+    (read) => {
+      if (read > 0 && read % PROGRESS_EVERY === 0) tell(`  ${read} of ${generation}`);
+    },
+  );
   print(out);
 }
