@@ -4,12 +4,15 @@ import { writeTtf } from './font/ttf.ts';
 import { typefaceOf } from './font/typeface.ts';
 import type { Job, Report } from './workshop.ts';
 
+const WRITERS = { otf: writeOtf, ttf: writeTtf };
+
 const report = (message: Report): void => parentPort?.postMessage(message);
+const job = workerData as Job;
 
-async function work(job: Job): Promise<Uint8Array | undefined> {
-  if (job.kind === 'font')
-    return { otf: writeOtf, ttf: writeTtf }[job.format](typefaceOf(job.language));
-  throw new Error('The export is not written yet.');
+if (job.kind === 'font') {
+  report({ kind: 'done', bytes: WRITERS[job.format](typefaceOf(job.language)) });
+} else {
+  const { writeExport } = await import('./export/export.ts');
+  await writeExport(job.order, (generation) => report({ kind: 'progress', generation }));
+  report({ kind: 'done', bytes: undefined });
 }
-
-report({ kind: 'done', bytes: await work(workerData as Job) });

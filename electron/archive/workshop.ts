@@ -10,7 +10,7 @@ export interface ExportOrder {
   runId: string;
   /** The last generation to include. */
   generation: number;
-  /** A folder that is new, empty, or an earlier export. */
+  /** The folder to fill. Of the files in it, only those of an earlier export are replaced. */
   out: string;
 }
 
