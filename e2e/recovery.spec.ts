@@ -63,10 +63,8 @@ test('a screen that dies, hangs or goes blank comes back, and the others carry o
     process.kill(pid, 'SIGKILL');
     await until('another GPU process', async () => (await gpuProcess(main)) !== pid);
     await expectWall(rig, main);
-    const pixels = () =>
-      rig.run('import', '-silent', '-window', 'root', '-sample', '10%', '-format', '%#', 'info:');
-    const still = await pixels();
-    await until('the picture to move', async () => (await pixels()) !== still);
+    const still = await rig.pixels(ONE_EACH[0]);
+    await until('the picture to move', async () => !still.equals(await rig.pixels(ONE_EACH[0])));
   });
 
   await wallShowing(main, (looks) => new Set(looks.map((one) => one.generation)).size === 1);

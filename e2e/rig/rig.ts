@@ -31,6 +31,8 @@ export interface Rig {
   setMonitors(sizes: readonly (Size | null)[]): Promise<void>;
   /** Saves a picture of the whole wall. */
   photograph(path: string): Promise<void>;
+  /** The red of each pixel in a box, from 0 to 255. */
+  pixels(box: Box): Promise<Buffer>;
   /** Runs an X program such as xdotool, and resolves with what it printed. */
   run(command: string, ...args: (string | number)[]): Promise<string>;
   /** Starts an X program that ends with the rig. */
@@ -107,6 +109,11 @@ export async function startRig(monitors: readonly Size[] = THREE_PORTRAITS): Pro
     async photograph(path) {
       await mkdir(dirname(path), { recursive: true });
       await run('import', '-silent', '-window', 'root', path);
+    },
+    async pixels({ x, y, width, height }) {
+      const crop = `-silent -window root -crop ${width}x${height}+${x}+${y} -depth 8 R:-`;
+      const options = { env, encoding: 'buffer', maxBuffer: width * height } as const;
+      return (await promisify(execFile)('import', crop.split(' '), options)).stdout;
     },
     start(command, ...args) {
       const child = spawn(command, args, { env, stdio: 'ignore' });

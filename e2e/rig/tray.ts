@@ -1,3 +1,4 @@
+import type { Menu, MenuItem } from 'electron';
 import { until } from './processes.ts';
 import type { Box, Rig } from './rig.ts';
 import { boxOf, type Main, managedWindows } from './wall.ts';
@@ -5,8 +6,10 @@ import { boxOf, type Main, managedWindows } from './wall.ts';
 export interface MenuEntry {
   label: string;
   type: string;
-  enabled: boolean;
+  checked: boolean;
 }
+
+type Watched = { trayMenu?: Menu };
 
 const SEPARATOR_HEIGHT = 1;
 
@@ -27,7 +30,7 @@ export async function startTray(rig: Rig): Promise<string> {
   return String(tray);
 }
 
-/** Reads the menu as the app last gave it to the tray. Call it before the tray's first change. */
+/** Reads the menu as the app last gave it to the tray. It sees no menu given before the call. */
 export async function watchMenu(main: Main): Promise<() => Promise<MenuEntry[]>> {
   await main.evaluate(({ Tray }) => {
     const { setContextMenu } = Tray.prototype;
@@ -39,11 +42,28 @@ export async function watchMenu(main: Main): Promise<() => Promise<MenuEntry[]>>
   return () =>
     until('the tray menu', () =>
       main.evaluate(() =>
-        (globalThis as { trayMenu?: Electron.Menu }).trayMenu?.items.map(
-          ({ label, type, enabled }) => ({ label, type, enabled }),
-        ),
+        (globalThis as Watched).trayMenu?.items.map(({ label, type, checked }) => ({
+          label,
+          type,
+          checked,
+        })),
       ),
     );
+}
+
+/** Runs an item of the watched menu once it is there and enabled. Each step is a pattern. */
+export async function chooseInTray(main: Main, ...path: string[]): Promise<void> {
+  await until(`"${path.join(' > ')}" in the menu`, () =>
+    main.evaluate((_electron, path) => {
+      let [menu, item] = [(globalThis as Watched).trayMenu, undefined as MenuItem | undefined];
+      for (const part of path) {
+        item = menu?.items.find(({ label, enabled }) => enabled && new RegExp(part).test(label));
+        menu = item?.submenu;
+      }
+      if (item) setImmediate(() => item.click());
+      return item !== undefined;
+    }, path),
+  );
 }
 
 async function openMenus(rig: Rig): Promise<Box[]> {

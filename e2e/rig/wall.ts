@@ -81,13 +81,14 @@ export async function expectPlaces(rig: Rig, main: Main, boxes: Box[]): Promise<
   });
 }
 
+/** The top of a screen, which always has writing and is quick to photograph. */
+const headOf = (box: Box): Box => ({ ...box, height: Math.round(box.height / 6) });
+
 /** Ink on a dark ground: neither a black pane nor a white one. */
-async function isInked(rig: Rig, { x, y, width, height }: Box): Promise<boolean> {
-  const crop = ['-crop', `${width}x${height}+${x}+${y}`, '-sample', '25%'];
-  const format = ['-format', '%[fx:maxima] %[fx:mean]', 'info:'];
-  const report = await rig.run('import', '-silent', '-window', 'root', ...crop, ...format);
-  const [brightest = 0, mean = 1] = report.split(' ').map(Number);
-  return brightest > 0.5 && mean < 0.3;
+async function isInked(rig: Rig, box: Box): Promise<boolean> {
+  const pixels = await rig.pixels(headOf(box));
+  const ink = pixels.reduce((count, red) => count + Number(red > 128), 0) / pixels.length;
+  return ink > 0.001 && ink < 0.3;
 }
 
 /** Each screen is in its place and has pixels on the monitor, and nothing else is open. */

@@ -2,7 +2,7 @@ import { app, globalShortcut, shell } from 'electron';
 import type { CommandResult } from '../../shared/protocol/operator.ts';
 import { messageOf } from '../support/reporting.ts';
 import type { Replay } from './arguments.ts';
-import { loginItem } from './login-item.ts';
+import { handOverToSupervisor, loginItem } from './login-item.ts';
 import { createOperator } from './operator/window.ts';
 import { pageUrl } from './pages.ts';
 import type { Show } from './show.ts';
@@ -38,7 +38,13 @@ function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): 
     // A click ticks a checkbox whether or not it worked.
     await refresh(true);
     if (!ok) await tellFailure(wall.anchor, message);
-    else if (path) shell.showItemInFolder(path);
+    else if (path) openFolder(path);
+  }
+
+  function openFolder(path: string): void {
+    void shell.openPath(path).then(async (failure) => {
+      if (failure) await tellFailure(wall.anchor, failure);
+    });
   }
 
   const actions: MenuActions = {
@@ -53,10 +59,7 @@ function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): 
       if (first && second) wall.swap(first, second);
     },
     setStartAtLogin: (on) => void report(login.set(on)),
-    openDataFolder() {
-      const opened = shell.openPath(services.dataFolder);
-      void report(opened.then((failure) => ({ ok: failure === '', message: failure })));
-    },
+    openDataFolder: () => openFolder(services.dataFolder),
     openOperator: (section) => operator.open(section),
     quit: () => app.quit(),
   };
@@ -86,6 +89,9 @@ export function openControls(show: Show, wall: Wall): (replay?: Replay) => void 
     services.log.warn(`Another program holds the shortcut ${OPERATOR_SHORTCUT}.`);
   }
   void operator.welcomeOnce();
+  handOverToSupervisor().catch((error: unknown) => {
+    services.log.warn(`Nothing will restart this copy after a crash: ${messageOf(error)}`);
+  });
 
   return (replay) => {
     if (!replay) return operator.open();

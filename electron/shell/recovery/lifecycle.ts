@@ -103,6 +103,8 @@ export function superviseSelf(profile: string, supervised: boolean): Lifecycle {
       stopShow = stop;
       watchdog.tighten();
       watchGpu(reporters.log, crash);
+      const how = supervised ? 'supervised' : 'by hand';
+      reporters.log.info(`Toki Ante ${app.getVersion()} has started (${how}).`);
       if (record.previous) reportCrash(reporters, record.previous);
       setTimeout(() => {
         if (ending) return;
