@@ -1,57 +1,84 @@
-import { hear } from '../grammar/hear.ts';
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
-import { clause, gap, insideGap, isGap, type Meaning, phrase } from '../grammar/meaning.ts';
-import { parse } from '../grammar/parse.ts';
-import { type Said, say, sayWord, textOf } from '../grammar/render.ts';
-import { ARTICLES } from './english/closed-words.ts';
-import { englishSentence } from './english/write.ts';
+import { insideGap, isGap } from '../grammar/meaning.ts';
+import { englishWords } from './english/tokens.ts';
+import { fromEnglish } from './from-english.ts';
+import { intoEnglish } from './into-english.ts';
+import type { Translated } from './piece.ts';
+import { hasSigns, type Script, written, writtenWords } from './signs.ts';
+
+export const MAX_CHARACTERS = 4000;
+export const MAX_SENTENCE_WORDS = 40;
 
 export interface Translation {
   text: string;
+  /** The side that is in the language, with Leipzig glosses. An unknown word has no `wordId`. */
   words: { wordId: string; text: string; gloss: string }[];
+  /** Each is also in square brackets in `text`. */
   unknown: string[];
+  /** Whether some part made no sentence, so that its words were only looked up. */
+  rough: boolean;
 }
 
 export interface TranslationOptions {
+  /** Into English. Text with a symbol or a glyph in it always goes that way. */
   reverse?: boolean | undefined;
-  script?: 'letters' | 'symbols' | 'glyphs' | undefined;
+  script?: Script | undefined;
 }
 
-function fromEnglish(speech: Speech, words: string[]): { text: string; said: Said[] } {
-  const ids = words.filter((word) => !ARTICLES.includes(word)).map(lexiconOf(speech.words).idOf);
-  const [subject, verb, object] = ids;
-  const meanings: Meaning[] =
-    subject && verb && ids.length <= 3
-      ? [clause(verb, { subject: phrase(subject), object: object ? phrase(object) : undefined })]
-      : ids.map((id) => phrase(id));
-  const said = meanings.flatMap((meaning) => say(speech, meaning));
-  return { text: textOf(said), said };
+/** A full stop between digits, as in 3.5, ends nothing. */
+const SENTENCE_END = /[!?;:…。\n\r]|\.(?!\d)/u;
+
+function sentencesOf(text: string, wordsOf: (sentence: string) => string[]): string[][] {
+  const sentences = text
+    .split(SENTENCE_END)
+    .map(wordsOf)
+    .filter((words) => words.length > 0);
+  if (sentences.length === 0) throw new RangeError('There are no words to translate.');
+  const long = sentences.find((words) => words.length > MAX_SENTENCE_WORDS);
+  if (long) {
+    throw new RangeError(
+      `The sentence that begins "${long.slice(0, 4).join(' ').slice(0, 40)}" has ${long.length} words, ` +
+        `and the most is ${MAX_SENTENCE_WORDS}. Divide it with full stops.`,
+    );
+  }
+  return sentences;
 }
 
-function intoEnglish(speech: Speech, words: string[]): { text: string; said: Said[] } {
-  const heard = words.map((word) => [...hear(speech, word), { id: gap(word), marking: [] }]);
-  const meaning = parse(
-    speech,
-    heard.map((each) => (each.length > 1 ? each.slice(0, -1) : each)),
-  )?.meaning;
-  if (meaning)
-    return { text: englishSentence(lexiconOf(speech.words), meaning), said: say(speech, meaning) };
-  const said = heard.flatMap(([first]) =>
-    first ? [sayWord(speech, first.id, first.marking)] : [],
-  );
-  return { text: said.map(({ gloss }) => gloss).join(' '), said };
-}
-
-export function translate(speech: Speech, input: string, options: TranslationOptions): Translation {
-  const words =
-    input
-      .toLowerCase()
-      .match(/[\p{L}·]+/gu)
-      ?.slice(0, 40) ?? [];
-  const { text, said } = (options.reverse ? intoEnglish : fromEnglish)(speech, words);
+function translation(text: string, sentences: readonly Translated[]): Translation {
+  const words = sentences.flatMap((sentence) => sentence.words);
   return {
     text,
-    words: said.map(({ id, text, gloss }) => ({ wordId: isGap(id) ? '' : id, text, gloss })),
-    unknown: said.filter(({ id }) => isGap(id)).map(({ id }) => insideGap(id)),
+    words: words.map(({ id, text, gloss }) => ({ wordId: isGap(id) ? '' : id, text, gloss })),
+    unknown: [...new Set(words.flatMap(({ id }) => (isGap(id) ? [insideGap(id)] : [])))],
+    rough: sentences.some(({ rough }) => rough),
   };
+}
+
+/** Throws a RangeError, in words fit for a visitor, for text that is empty or too long. */
+export function translate(speech: Speech, input: string, options: TranslationOptions): Translation {
+  if (input.length > MAX_CHARACTERS) {
+    throw new RangeError(
+      `The text has ${input.length} characters, and the most is ${MAX_CHARACTERS}.`,
+    );
+  }
+  const plain = input
+    .replace(/´/g, "'")
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\p{Cf}|\ufe0f/gu, '');
+  if (options.reverse || hasSigns(plain)) {
+    const sentences = sentencesOf(plain, writtenWords).map((words) => intoEnglish(speech, words));
+    return translation(sentences.map(({ text }) => text).join(' '), sentences);
+  }
+  const english = sentencesOf(plain, (sentence) => englishWords(lexiconOf(speech.words), sentence));
+  const sentences = english.map((each) => {
+    const { words, rough } = fromEnglish(speech, each);
+    const script = options.script ?? 'letters';
+    return {
+      rough,
+      words: words.map((word) => ({ ...word, text: written(speech, word, script) })),
+    };
+  });
+  const text = sentences.flatMap(({ words }) => words.map((word) => word.text + (word.mark ?? '')));
+  return translation(text.join(' ').replace(/\.$/, ''), sentences);
 }

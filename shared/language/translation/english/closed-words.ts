@@ -2,7 +2,7 @@ import type { ObliqueCase } from '../../grammar/features.ts';
 
 // The small words of English, which carry its grammar.
 
-const table = <T>(entries: Record<string, T>): ReadonlyMap<string, T> =>
+export const table = <T>(entries: Record<string, T>): ReadonlyMap<string, T> =>
   new Map(Object.entries(entries));
 
 export interface Pronoun {
@@ -48,12 +48,13 @@ export const MODALS = table({
 
 export const AUXILIARIES = [...BE, ...DO, ...HAVE, ...WILL, ...MODALS.keys()];
 
-/** Words that stand before a noun, by the meaning that each stands for. */
+/** Words that stand before a noun, by the meanings that each stands for. */
 export const DETERMINERS = table({
   ...{ this: 'this', that: 'this', these: 'this', those: 'this', what: 'what', which: 'what' },
   ...{ no: 'not', all: 'all', every: 'all', each: 'all', many: 'many', much: 'many' },
   ...{ several: 'many', few: 'few', one: 'one', two: 'two', both: 'two', another: 'other' },
-  ...{ 1: 'one', 2: 'two', 5: 'five', five: 'five' },
+  ...{ 1: 'one', 2: 'two', 5: 'five', five: 'five', more: 'many', 0: 'not', zero: 'not' },
+  ...{ three: 'two one', 3: 'two one', four: 'two two', 4: 'two two' },
 });
 
 /** A noun after one of these is plural already. */
@@ -83,7 +84,7 @@ export const PREPOSITIONS = table<Preposition>({
   ...{ under: at('bottom'), below: at('bottom'), beneath: at('bottom'), behind: at('back') },
   ...{ above: at('top'), over: at('top'), near: at('side'), beside: at('side') },
   ...{ inside: at('inside'), within: at('inside'), through: at('inside'), among: at('inside') },
-  between: at('inside'),
+  ...{ between: at('inside'), against: { case: 'dative' } },
   without: { case: 'instrumental', lacking: true },
 });
 
@@ -104,50 +105,15 @@ export const PLACES = table({
   face: 'in front of',
 });
 
-/** Adverbs, and the phrases that say the same with a preposition. */
-export const CIRCUMSTANCES = table({
-  here: 'in this place',
-  there: 'in that place',
-  now: 'in this time',
-  today: 'in this day',
-  tonight: 'in this night',
-  yesterday: 'in last day',
-  tomorrow: 'in next day',
-  always: 'in all time',
-  often: 'in many time',
-  everywhere: 'in all place',
-  where: 'in what',
-  when: 'in what time',
-  why: 'from what',
-  how: 'using what way',
-});
+export const CONJUNCTIONS = ['and', 'or', 'but', 'if', 'when', 'because'] as const;
 
-/** Words and idioms, and plainer ways to say them. */
-export const PARAPHRASES = table({
-  ...{ who: 'what person', whom: 'what person', whose: "what person 's", cannot: 'can not' },
-  ...{ nobody: 'no person', 'no one': 'no person', everyone: 'all person', never: 'not' },
-  ...{ everybody: 'all person', 'because of': 'from', 'out of': 'from', 'next to': 'beside' },
-  ...{ 'in front of': 'at the front of', 'on top of': 'above', 'a lot of': 'many' },
-  ...{ 'lots of': 'many', 'a lot': 'much', 'very much': 'much', 'how many': 'what' },
-  ...{ 'every day': 'in all day', 'every night': 'in all night', 'last night': 'in last night' },
-  ...{ child: 'small person', children: 'small people', baby: 'small person', kid: 'small person' },
-  ...{
-    babies: 'small people',
-    kids: 'small people',
-    friend: 'good person',
-    friends: 'good people',
-  },
-  ...{ object: 'thing', objects: 'things', 'would like': 'want', 'let us': 'let we', please: '' },
-  ...{ 'thank you': 'you are good', thanks: 'good', yes: 'true', 'go home': 'go to home' },
-});
+const CLOSED = new Set([
+  ...[...ARTICLES, ...AUXILIARIES, ...CONJUNCTIONS, 'not', 'of', "'s", 'please', 'let', 'very'],
+  ...['where', 'why', 'how', ...DETERMINERS.keys(), ...PREPOSITIONS.keys()],
+  ...PERSONAL_PRONOUNS.flatMap(({ subject, object, owner, reflexive }) => [
+    ...[subject, object, ...owner, reflexive],
+  ]),
+]);
 
-export const CONJUNCTIONS = ['and', 'or', 'but', 'if', 'because'];
-
-export function isClosed(word: string): boolean {
-  return (
-    [...ARTICLES, ...AUXILIARIES, ...CONJUNCTIONS, 'not', 'of', "'s"].includes(word) ||
-    PERSONAL_PRONOUNS.some(({ subject, object, owner, reflexive }) =>
-      [subject, object, ...owner, reflexive].includes(word),
-    )
-  );
-}
+/** Whether a word has a job of its own in English, and so is never taken for an unknown one. */
+export const isClosed = (word: string): boolean => CLOSED.has(word);

@@ -1,8 +1,9 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
 import { isGap, type Oblique, type Phrase } from '../../grammar/meaning.ts';
 import { isMassNoun, type Role } from '../../grammar/roles.ts';
-import { CIRCUMSTANCES, PERSONAL_PRONOUNS, PLACES, PREPOSITION_OF } from './closed-words.ts';
+import { PERSONAL_PRONOUNS, PLACES, PREPOSITION_OF } from './closed-words.ts';
 import type { Pronoun } from './closed-words.ts';
+import { circumstanceIn, compoundIn } from './idioms.ts';
 import { adverbOf, conjugate, pluralOf } from './inflection.ts';
 
 export type Position = 'subject' | 'object' | 'indefinite';
@@ -145,23 +146,9 @@ export function writePhrase(lexicon: Lexicon, phrase: Phrase, position: Position
   return `${first} ${conjunction} ${writePhrase(lexicon, phrase.joined.phrase, position)}`;
 }
 
-/** The one-word adverb that says the same, such as "here" or "why". */
-function circumstanceOf(lexicon: Lexicon, { case: role, phrase }: Oblique): string | undefined {
-  if (phrase.possessor ?? phrase.joined ?? phrase.plural) return undefined;
-  const ids = [...phrase.modifiers, phrase.head];
-  return [...CIRCUMSTANCES].find(([, paraphrase]) => {
-    const [preposition, ...words] = paraphrase.split(' ');
-    return (
-      preposition === PREPOSITION_OF[role] &&
-      words.length === ids.length &&
-      words.every((word, at) => lexicon.idOf(word) === ids[at])
-    );
-  })?.[0];
-}
-
 export function writeOblique(lexicon: Lexicon, oblique: Oblique): string {
   const { case: role, phrase } = oblique;
-  const circumstance = circumstanceOf(lexicon, oblique);
+  const circumstance = circumstanceIn(lexicon, oblique);
   if (circumstance) return circumstance;
   const isPlace =
     role === 'locative' && phrase.modifiers.length === 0 && !phrase.plural && !phrase.joined;

@@ -16,6 +16,7 @@ import {
   englishFor,
   isPlural,
   means,
+  type Position,
   pronounOf,
   writeOblique,
   writePhrase,
@@ -162,8 +163,9 @@ function writeClause(lexicon: Lexicon, clause: Clause): string {
 }
 
 /** Without a capital or a closing mark. */
-export function writeEnglish(lexicon: Lexicon, meaning: Meaning): string {
+export function writeEnglish(lexicon: Lexicon, meaning: Meaning, position?: Position): string {
   if (isClause(meaning)) return writeClause(lexicon, meaning);
+  if (position) return writePhrase(lexicon, meaning, position);
   if (!isSingleWord(meaning)) return writePhrase(lexicon, meaning, 'indefinite');
   return means(lexicon, meaning.head, 'hello') ? 'hello' : lexicon.gloss(meaning.head);
 }

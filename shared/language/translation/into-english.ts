@@ -1,0 +1,173 @@
+import { particlesOf } from '../grammar/grammar.ts';
+import type { Heard } from '../grammar/hear.ts';
+import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
+import { isClause, type Meaning, phrase } from '../grammar/meaning.ts';
+import { parse } from '../grammar/parse.ts';
+import { closingMark, type Said, say, sayWord } from '../grammar/render.ts';
+import { circumstanceIn } from './english/idioms.ts';
+import { capitalised, writeEnglish } from './english/write.ts';
+import type { Translated } from './piece.ts';
+import { heardAs } from './signs.ts';
+
+type Sentence = readonly (readonly Heard[])[];
+
+/** English for some words, and the meanings that it was made from. */
+interface Version {
+  text: string;
+  cost: number;
+  meanings: Meaning[];
+}
+
+/** The parser charges this much for a marker that is missing or out of place. */
+const FAULTY = 5;
+/** How many times one sentence may be parsed in parts, which bounds the time that it takes. */
+const MAX_ATTEMPTS = 12;
+
+interface Listener {
+  speech: Speech;
+  attempts: number;
+}
+
+function is({ speech }: Listener, word: readonly Heard[] | undefined, english: string): boolean {
+  const id = lexiconOf(speech.words).idOf(english);
+  return word?.some((each) => each.id === id && each.marking.length === 0) ?? false;
+}
+
+function placesOf(listener: Listener, words: Sentence, english: string): number[] {
+  return [...words.keys()].filter((at) => is(listener, words[at], english));
+}
+
+function versionOf({ speech }: Listener, meaning: Meaning, cost: number): Version {
+  return { text: writeEnglish(lexiconOf(speech.words), meaning), cost, meanings: [meaning] };
+}
+
+function whole(listener: Listener, words: Sentence): Version | undefined {
+  const [only] = words.length === 1 ? (words[0] ?? []) : [];
+  if (only?.marking.length === 0) return versionOf(listener, phrase(only.id), 0);
+  if (words.length === 0 || listener.attempts++ >= MAX_ATTEMPTS) return undefined;
+  const understood = parse(listener.speech, words);
+  return understood ? versionOf(listener, understood.meaning, understood.cost) : undefined;
+}
+
+function joined(text: string, a: Version, b: Version): Version {
+  return { text, cost: Math.max(a.cost, b.cost) + 1, meanings: [...a.meanings, ...b.meanings] };
+}
+
+type Idiom = (listener: Listener, words: Sentence) => Version | undefined;
+
+/** taso mi moku: "but I eat". */
+const objection: Idiom = (listener, words) => {
+  const english = ['but', 'or', 'ah', 'hello'].find((each) => is(listener, words[0], each));
+  const rest = english && words.length > 2 ? best(listener, words.slice(1)) : undefined;
+  if (!rest?.meanings.some(isClause)) return undefined;
+  const comma = english === 'but' || english === 'or' ? '' : ',';
+  return {
+    ...rest,
+    text: `${english}${comma} ${rest.text}`,
+    cost: rest.cost + (english === 'hello' ? 2 : 0),
+  };
+};
+
+/** sina pona a: "you are good, ah". */
+const exclamation: Idiom = (listener, words) => {
+  const rest = is(listener, words.at(-1), 'ah') ? best(listener, words.slice(0, -1)) : undefined;
+  return rest && { ...rest, text: `ah, ${rest.text}`, cost: rest.cost - 1 };
+};
+
+/** sina moku ala moku: "do you eat?" */
+const choice: Idiom = (listener, words) => {
+  const at = placesOf(listener, words, 'not').find(
+    (place) => place > 0 && words[place - 1]?.[0]?.id === words[place + 1]?.[0]?.id,
+  );
+  const plain = at === undefined ? undefined : whole(listener, words.toSpliced(at, 2));
+  const [meaning] = plain?.meanings ?? [];
+  if (!plain || !meaning || !isClause(meaning)) return undefined;
+  return versionOf(listener, { ...meaning, force: 'question' }, plain.cost - FAULTY);
+};
+
+/** sina moku la mi lape: "if you eat, I sleep". tenpo ni la mi lape: "now I sleep". */
+const context: Idiom = (listener, words) => {
+  const [at] = placesOf(listener, words, 'given')
+    .filter((place) => place > 0)
+    .slice(-1);
+  if (at === undefined) return undefined;
+  const [scene, rest] = [best(listener, words.slice(0, at)), best(listener, words.slice(at + 1))];
+  const [meaning] = scene?.meanings ?? [];
+  if (!scene || !rest || !meaning) return undefined;
+  if (isClause(meaning)) return joined(`if ${scene.text}, ${rest.text}`, scene, rest);
+  const lexicon = lexiconOf(listener.speech.words);
+  const adverb = circumstanceIn(lexicon, { case: 'locative', phrase: meaning });
+  const maybe = is(listener, words[0], 'can') && at === 1 ? 'maybe' : undefined;
+  const opening = adverb ?? maybe ?? `as for ${writeEnglish(lexicon, meaning, 'object')},`;
+  return joined(`${opening} ${rest.text}`, { ...scene, cost: 0 }, rest);
+};
+
+/** waso li moku li lape: "the bird eats and sleeps". */
+const secondVerb: Idiom = (listener, words) => {
+  const [particle] = particlesOf(listener.speech.grammar, 'predicate');
+  if (particle?.place !== 'before') return undefined;
+  const at = words.findLastIndex((word) => word.some(({ id }) => id === particle.wordIds[0]));
+  const marked = words
+    .slice(0, at)
+    .some((word) => word.some(({ id }) => id === particle.wordIds[0]));
+  const spared = ['i', 'you'].some((each) => is(listener, words[0], each));
+  const first = at > 1 && (marked || spared) ? best(listener, words.slice(0, at)) : undefined;
+  const last = first?.meanings.at(-1);
+  if (!first || !last || !isClause(last) || !last.subject) return undefined;
+  const it = [{ id: lexiconOf(listener.speech.words).idOf('it'), marking: [] }];
+  const second = whole(listener, [it, ...words.slice(at)]);
+  const [meaning] = second?.meanings ?? [];
+  if (!second || !meaning || !isClause(meaning)) return undefined;
+  const full = versionOf(
+    listener,
+    { ...meaning, subject: last.subject, tense: last.tense },
+    second.cost,
+  );
+  const subject = writeEnglish(lexiconOf(listener.speech.words), last.subject, 'subject');
+  return joined(`${first.text} and ${full.text.replace(`${subject} `, '')}`, first, full);
+};
+
+const IDIOMS = [choice, objection, exclamation, context, secondVerb];
+
+function best(listener: Listener, words: Sentence): Version | undefined {
+  let found = whole(listener, words);
+  for (const idiom of IDIOMS) {
+    const other = idiom(listener, words);
+    if (other && other.cost < (found?.cost ?? Infinity)) found = other;
+  }
+  return found;
+}
+
+/** Each word as it was typed, with the gloss that it has in the meaning understood. */
+function glossed(
+  speech: Speech,
+  texts: readonly string[],
+  words: Sentence,
+  meanings: Meaning[],
+): Said[] {
+  const unused = meanings.flatMap((meaning) => say(speech, meaning));
+  return words.flatMap((readings, place) => {
+    const at = unused.findIndex((said) =>
+      readings.some(({ id, marking }) => id === said.id && marking.join() === said.marking.join()),
+    );
+    const plain = readings.slice(0, 1).map(({ id, marking }) => sayWord(speech, id, marking));
+    return (at >= 0 ? unused.splice(at, 1) : plain).map((said) => ({
+      ...said,
+      text: texts[place] ?? '',
+    }));
+  });
+}
+
+/** One sentence of the language, given as its words. What makes no sense is given word for word. */
+export function intoEnglish(
+  speech: Speech,
+  texts: readonly string[],
+): Translated & { text: string } {
+  const heard = texts.map((text) => heardAs(speech, text));
+  const version = best({ speech, attempts: 0 }, heard);
+  const words = glossed(speech, texts, heard, version?.meanings ?? []);
+  if (!version) return { words, rough: true, text: words.map(({ gloss }) => gloss).join(' ') };
+  const asks = version.meanings.some((each) => closingMark(lexiconOf(speech.words), each) === '?');
+  const rough = version.cost >= FAULTY + texts.length;
+  return { words, rough, text: capitalised(version.text) + (asks ? '?' : '.') };
+}
