@@ -1,4 +1,3 @@
-import { FACTS } from '../grammar/features.ts';
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
 import { type Clause, isClause, isGap, phrase } from '../grammar/meaning.ts';
 import { closingMark, say, sayPhrase, sayWord } from '../grammar/render.ts';
@@ -31,7 +30,7 @@ function withoutSubject(words: Words, piece: Piece, last: Piece | undefined): Wo
   const [a, b] = [piece.meaning, last?.meaning];
   if (piece.link !== 'and' || !b || !isClause(a) || !isClause(b)) return undefined;
   const isSame = a.subject === b.subject && a.tense === b.tense && a.force === 'statement';
-  const verb = words.findIndex(({ gloss }) => gloss === FACTS.predicate.label);
+  const verb = words.findIndex(({ marks }) => marks === 'predicate');
   const objectAt = a.object ? words.findIndex(({ id }) => id === a.object?.head) : words.length;
   const subjectAt = words.findIndex(({ id }) => id === a.subject?.head);
   const verbAt = words.findLastIndex(({ id }) => id === a.predicate.head);
@@ -81,10 +80,12 @@ export function fromEnglish(speech: Speech, english: readonly string[]): Transla
     const mark = closingMark(lexicon, piece.meaning);
     if (!next) return closedBy(own, mark);
     const leads = isCondition(piece) || (piece.link === 'because' && at === 0);
-    if (leads || piece.stray || next.stray || spoken[at + 1]?.shortened) return own;
+    if (piece.kind === 'greeting') return closedBy(own, '!');
+    if (leads || piece.kind === 'stray' || next.kind === 'stray' || spoken[at + 1]?.shortened)
+      return own;
     if (!isClause(piece.meaning) || !isClause(next.meaning)) return closedBy(own, ',');
     return closedBy(own, next.link === 'that' || next.link === 'because' ? ':' : mark);
   });
-  const fragments = pieces.filter(({ meaning }) => !isClause(meaning)).length;
-  return { words, rough: pieces.some(({ stray }) => stray) || fragments > 2 };
+  const fragments = pieces.filter(({ meaning, kind }) => !isClause(meaning) && !kind).length;
+  return { words, rough: pieces.some(({ kind }) => kind === 'stray') || fragments > 1 };
 }

@@ -1,13 +1,15 @@
 import { particlesOf } from '../grammar/grammar.ts';
 import type { Heard } from '../grammar/hear.ts';
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
-import { isClause, type Meaning, phrase } from '../grammar/meaning.ts';
+import { type Clause, isClause, type Meaning, phrase } from '../grammar/meaning.ts';
 import { parse } from '../grammar/parse.ts';
 import { closingMark, type Said, say, sayWord } from '../grammar/render.ts';
-import { circumstanceIn } from './english/idioms.ts';
+import { table } from './english/closed-words.ts';
+import { circumstanceIn, SAYINGS } from './english/idioms.ts';
 import { capitalised, writeEnglish } from './english/write.ts';
 import type { Translated } from './piece.ts';
 import { heardAs } from './signs.ts';
+import { asIntended } from './usage.ts';
 
 type Sentence = readonly (readonly Heard[])[];
 
@@ -46,7 +48,10 @@ function whole(listener: Listener, words: Sentence): Version | undefined {
   if (only?.marking.length === 0) return versionOf(listener, phrase(only.id), 0);
   if (words.length === 0 || listener.attempts++ >= MAX_ATTEMPTS) return undefined;
   const understood = parse(listener.speech, words);
-  return understood ? versionOf(listener, understood.meaning, understood.cost) : undefined;
+  if (!understood) return undefined;
+  const { meaning, cost } = understood;
+  const lexicon = lexiconOf(listener.speech.words);
+  return versionOf(listener, isClause(meaning) ? asIntended(lexicon, meaning) : meaning, cost);
 }
 
 function joined(text: string, a: Version, b: Version): Version {
@@ -55,16 +60,45 @@ function joined(text: string, a: Version, b: Version): Version {
 
 type Idiom = (listener: Listener, words: Sentence) => Version | undefined;
 
+/** pona tawa sina: "thank you". */
+const saying: Idiom = (listener, words) => {
+  const found = [...SAYINGS].find(([key]) => {
+    const meanings = key.split(' ');
+    return (
+      meanings.length === words.length &&
+      meanings.every((each, at) => is(listener, words[at], each))
+    );
+  });
+  return found && { text: found[1], cost: -1, meanings: [] };
+};
+
+/** jan Ana o, o kama: "Ana, come". */
+const call: Idiom = (listener, words) => {
+  const at = placesOf(listener, words, 'hey').find((place) => place > 0);
+  const goesOn = at !== undefined && at < words.length - 1;
+  if (
+    at === undefined ||
+    (goesOn && !['hey', 'i', 'you'].some((each) => is(listener, words[at + 1], each)))
+  )
+    return undefined;
+  const called = best(listener, words.slice(0, at));
+  if (!called || called.meanings.some(isClause) || !goesOn)
+    return called && { ...called, text: `hey, ${called.text}` };
+  const rest = best(listener, words.slice(at + 1));
+  return rest && joined(`${called.text}, ${rest.text}`, called, rest);
+};
+
 /** taso mi moku: "but I eat". */
 const objection: Idiom = (listener, words) => {
   const english = ['but', 'or', 'ah', 'hello'].find((each) => is(listener, words[0], each));
   const rest = english && words.length > 2 ? best(listener, words.slice(1)) : undefined;
-  if (!rest?.meanings.some(isClause)) return undefined;
+  const isGreeting = english === 'hello' && is(listener, words[1], 'person');
+  if (!rest || !(isGreeting || rest.meanings.some(isClause))) return undefined;
   const comma = english === 'but' || english === 'or' ? '' : ',';
   return {
     ...rest,
     text: `${english}${comma} ${rest.text}`,
-    cost: rest.cost + (english === 'hello' ? 2 : 0),
+    cost: rest.cost + (isGreeting ? -1 : english === 'hello' ? 2 : 0),
   };
 };
 
@@ -85,11 +119,21 @@ const choice: Idiom = (listener, words) => {
   return versionOf(listener, { ...meaning, force: 'question' }, plain.cost - FAULTY);
 };
 
+const TENSE_OF = table<Clause['tense']>({
+  yesterday: 'past',
+  'last night': 'past',
+  tomorrow: 'future',
+});
+
 /** sina moku la mi lape: "if you eat, I sleep". tenpo ni la mi lape: "now I sleep". */
 const context: Idiom = (listener, words) => {
-  const [at] = placesOf(listener, words, 'given')
-    .filter((place) => place > 0)
-    .slice(-1);
+  const endsParticle = (place: number): boolean =>
+    listener.speech.grammar.particles.some(({ wordIds }) =>
+      wordIds.every((id, offset) =>
+        words[place + 1 - wordIds.length + offset]?.some((word) => word.id === id),
+      ),
+    );
+  const at = placesOf(listener, words, 'given').find((place) => place > 0 && !endsParticle(place));
   if (at === undefined) return undefined;
   const [scene, rest] = [best(listener, words.slice(0, at)), best(listener, words.slice(at + 1))];
   const [meaning] = scene?.meanings ?? [];
@@ -99,7 +143,11 @@ const context: Idiom = (listener, words) => {
   const adverb = circumstanceIn(lexicon, { case: 'locative', phrase: meaning });
   const maybe = is(listener, words[0], 'can') && at === 1 ? 'maybe' : undefined;
   const opening = adverb ?? maybe ?? `as for ${writeEnglish(lexicon, meaning, 'object')},`;
-  return joined(`${opening} ${rest.text}`, { ...scene, cost: 0 }, rest);
+  const [main] = rest.meanings;
+  const tense = TENSE_OF.get(opening);
+  const isTimed = tense && main && isClause(main) && rest.meanings.length === 1;
+  const timed = isTimed ? versionOf(listener, { ...main, tense }, rest.cost) : rest;
+  return joined(`${opening} ${timed.text}`, { ...scene, cost: 0 }, rest);
 };
 
 /** waso li moku li lape: "the bird eats and sleeps". */
@@ -124,10 +172,12 @@ const secondVerb: Idiom = (listener, words) => {
     second.cost,
   );
   const subject = writeEnglish(lexiconOf(listener.speech.words), last.subject, 'subject');
-  return joined(`${first.text} and ${full.text.replace(`${subject} `, '')}`, first, full);
+  const both = joined(`${first.text} and ${full.text.replace(`${subject} `, '')}`, first, full);
+  // Otherwise mi moku li lape would be "the eating I sleeps".
+  return spared && !marked ? { ...both, cost: both.cost - 1 } : both;
 };
 
-const IDIOMS = [choice, objection, exclamation, context, secondVerb];
+const IDIOMS = [saying, call, choice, objection, exclamation, context, secondVerb];
 
 function best(listener: Listener, words: Sentence): Version | undefined {
   let found = whole(listener, words);
@@ -170,4 +220,16 @@ export function intoEnglish(
   const asks = version.meanings.some((each) => closingMark(lexiconOf(speech.words), each) === '?');
   const rough = version.cost >= FAULTY + texts.length;
   return { words, rough, text: capitalised(version.text) + (asks ? '?' : '.') };
+}
+
+/** A "this" at the end of a sentence points to the next: "I know this. You eat." */
+export function runTogether(sentences: readonly string[]): string {
+  const continuing = (first: string): string => (first === 'I ' ? first : first.toLowerCase());
+  return sentences
+    .join(' ')
+    .replace(/ from this\. (..)/g, (_, first: string) => ` because ${continuing(first)}`)
+    .replace(
+      /\b((?:think|know|say|want)s?|thought|knew|said|wanted) this\. (..)/g,
+      (_, verb: string, first: string) => `${verb} this: ${continuing(first)}`,
+    );
 }

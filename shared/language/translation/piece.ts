@@ -11,8 +11,8 @@ export interface Piece {
   link?: Link | undefined;
   /** For a phrase such as "in the house". */
   role?: Case | undefined;
-  /** A word that fitted no clause or phrase. */
-  stray?: boolean | undefined;
+  /** A stray word is one that fitted no clause or phrase. */
+  kind?: 'greeting' | 'stray' | undefined;
 }
 
 /** One sentence in both languages. */

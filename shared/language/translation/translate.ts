@@ -2,7 +2,7 @@ import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
 import { insideGap, isGap } from '../grammar/meaning.ts';
 import { englishWords } from './english/tokens.ts';
 import { fromEnglish } from './from-english.ts';
-import { intoEnglish } from './into-english.ts';
+import { intoEnglish, runTogether } from './into-english.ts';
 import type { Translated } from './piece.ts';
 import { hasSigns, type Script, written, writtenWords } from './signs.ts';
 
@@ -68,7 +68,7 @@ export function translate(speech: Speech, input: string, options: TranslationOpt
     .replace(/\p{Cf}|\ufe0f/gu, '');
   if (options.reverse || hasSigns(plain)) {
     const sentences = sentencesOf(plain, writtenWords).map((words) => intoEnglish(speech, words));
-    return translation(sentences.map(({ text }) => text).join(' '), sentences);
+    return translation(runTogether(sentences.map(({ text }) => text)), sentences);
   }
   const english = sentencesOf(plain, (sentence) => englishWords(lexiconOf(speech.words), sentence));
   const sentences = english.map((each) => {

@@ -59,7 +59,7 @@ export const DETERMINERS = table({
 
 /** A noun after one of these is plural already. */
 export const QUANTITIES = ['many', 'all', 'two', 'five', 'few', 'not'];
-export const INTENSIFIERS = ['very', 'really', 'too', 'so'];
+export const INTENSIFIERS = ['very', 'really', 'too', 'so', 'more', 'most'];
 
 /** `place` is the noun that some need: "under the tree" is "at the bottom of the tree". */
 export interface Preposition {
@@ -84,7 +84,7 @@ export const PREPOSITIONS = table<Preposition>({
   ...{ under: at('bottom'), below: at('bottom'), beneath: at('bottom'), behind: at('back') },
   ...{ above: at('top'), over: at('top'), near: at('side'), beside: at('side') },
   ...{ inside: at('inside'), within: at('inside'), through: at('inside'), among: at('inside') },
-  ...{ between: at('inside'), against: { case: 'dative' } },
+  ...{ between: at('inside'), against: { case: 'dative' }, than: { case: 'dative' } },
   without: { case: 'instrumental', lacking: true },
 });
 

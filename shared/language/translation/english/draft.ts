@@ -8,7 +8,7 @@ import {
   phrase,
 } from '../../grammar/meaning.ts';
 import { PREPOSITION_OF } from './closed-words.ts';
-import { LIKINGS } from './idioms.ts';
+import { compoundIn, LIKINGS } from './idioms.ts';
 import type { Verb } from './vocabulary.ts';
 
 /** An English clause, as far as it has been read. */
@@ -61,6 +61,17 @@ function idiomatic(lexicon: Lexicon, verb: Verb, clause: Clause): Clause {
   if (object && verb.id === lexicon.idOf('using')) {
     const tool: Oblique = { case: 'instrumental', phrase: object };
     return { ...clause, object: undefined, obliques: [tool, ...obliques] };
+  }
+  if (
+    object &&
+    compoundIn(lexicon, object)?.noun === 'toki pona' &&
+    ['speak', 'talk'].includes(verb.english)
+  ) {
+    return {
+      ...clause,
+      object: undefined,
+      obliques: [{ case: 'instrumental', phrase: object }, ...obliques],
+    };
   }
   const how = obliques.find(
     ({ phrase: each }) => each.head === lexicon.idOf('way') && each.modifiers[0] === what,

@@ -1,6 +1,6 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
-import type { Oblique, Phrase } from '../../grammar/meaning.ts';
-import { phrase } from '../../grammar/meaning.ts';
+import { type Oblique, type Phrase, phrase, wordsIn } from '../../grammar/meaning.ts';
+
 import { PREPOSITIONS, table } from './closed-words.ts';
 
 // What Toki Pona says with several words. Each holds only in a language that has all its parts and
@@ -11,7 +11,19 @@ const COMPOUNDS = table({
   ...{ friend: 'person good', enemy: 'person bad', child: 'person small', kid: 'person small' },
   ...{ baby: 'person small', 'toki pona': 'speak good', who: 'person what', whom: 'person what' },
   ...{ nobody: 'person not', 'no one': 'person not', everyone: 'person all' },
-  everybody: 'person all',
+  ...{
+    everybody: 'person all',
+    teacher: 'person know',
+    soldier: 'person fight',
+    city: 'land house',
+  },
+  ...{ town: 'land house', car: 'house go', bathroom: 'house water', toilet: 'house water' },
+  ...{
+    meat: 'food animal',
+    alcohol: 'water strange',
+    wine: 'water strange',
+    beer: 'water strange',
+  },
 });
 
 /** Adverbs, as a preposition, a head and its modifiers. */
@@ -36,7 +48,23 @@ export const PARAPHRASES = table({
   ...{ thanks: 'you are good', goodbye: 'i go', bye: 'i go', 'good night': 'good sleep' },
   ...{ goodnight: 'good sleep', 'good morning': 'good day', 'i am sorry': 'i fail' },
   ...{ sorry: 'i fail', yes: 'true', 'how to': 'to' },
-  ...{ 'come back': 'return', 'right now': 'now' },
+  ...{
+    'come back': 'return',
+    'it is raining': 'water comes from the sky',
+    "it 's raining": 'water comes from the sky',
+    better: 'very good',
+    best: 'very good',
+    worse: 'very bad',
+    worst: 'very bad',
+    'right now': 'now',
+  },
+});
+
+/** Things that are said whole, by the meanings of their words in order. */
+export const SAYINGS = table({
+  ...{ 'good to you': 'thank you', 'go good': 'goodbye', 'come good': 'welcome' },
+  ...{ 'i fail': 'I am sorry', 'sleep good': 'good night', 'day good': 'good day' },
+  ...{ true: 'yes', not: 'no', 'speak ah': 'hello' },
 });
 
 /** "I like fruit" is "fruit is good to me". */
@@ -80,20 +108,35 @@ export function circumstanceFor(lexicon: Lexicon, english: string): Oblique | un
 const beginsWith = (whole: Phrase, part: Phrase | undefined): boolean =>
   whole.head === part?.head && part.modifiers.every((id, at) => whole.modifiers[at] === id);
 
-/** The English noun that a phrase begins with, and the modifiers that are left. */
+/** The English noun that a phrase begins with, and the phrase without the modifier that made it. */
 export function compoundIn(
   lexicon: Lexicon,
   whole: Phrase,
-): { noun: string; modifiers: readonly string[] } | undefined {
-  const noun = [...COMPOUNDS.keys()].find((each) => beginsWith(whole, compoundFor(lexicon, each)));
-  return noun === undefined ? undefined : { noun, modifiers: whole.modifiers.slice(1) };
+): { noun: string; rest: Phrase } | undefined {
+  const { modifiers, possessor } = whole;
+  // A noun after a noun may have been heard as its owner.
+  const isOwner = modifiers.length === 0 && possessor && !possessor.joined;
+  const flat = isOwner
+    ? {
+        ...possessor,
+        head: whole.head,
+        modifiers: [possessor.head, ...possessor.modifiers],
+        plural: whole.plural || possessor.plural,
+      }
+    : whole;
+  const noun = [...COMPOUNDS.keys()].find((each) => beginsWith(flat, compoundFor(lexicon, each)));
+  return noun === undefined
+    ? undefined
+    : { noun, rest: { ...flat, modifiers: flat.modifiers.slice(1) } };
 }
 
 /** The adverb that says the same, such as "here" or "why". */
 export function circumstanceIn(lexicon: Lexicon, oblique: Oblique): string | undefined {
-  const { possessor, joined, plural, modifiers } = oblique.phrase;
-  if (possessor ?? joined) return undefined;
-  const all = plural ? [...modifiers, lexicon.idOf('many')] : modifiers;
+  if (oblique.phrase.joined) return undefined;
+  const all = [
+    ...wordsIn(oblique.phrase).slice(1),
+    ...(oblique.phrase.plural ? [lexicon.idOf('many')] : []),
+  ];
   return [...CIRCUMSTANCES.keys()].find((english) => {
     const each = circumstanceFor(lexicon, english);
     return (

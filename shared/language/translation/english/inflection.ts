@@ -84,6 +84,12 @@ export function adverbOf(adjective: string): string {
     .replace(/ic$/, 'ical')}ly`;
 }
 
+/** Each adjective that a word such as "bigger" or "happiest" could be a degree of. */
+export function adjectivesCompared(word: string): string[] {
+  const stem = /^(.{2,})e(?:r|st)$/.exec(word)?.[1];
+  return stem ? [stem, `${stem}e`, stem.replace(/(.)\1$/, '$1'), stem.replace(/i$/, 'y')] : [];
+}
+
 export function adjectivesBehind(adverb: string): string[] {
   const stem = adverb.slice(0, -2);
   return [stem, stem.replace(/i$/, 'y'), `${stem}le`, stem.replace(/al$/, '')].filter(

@@ -1,4 +1,4 @@
-import { type Clause, isGap, type Phrase, wordsIn } from '../../grammar/meaning.ts';
+import { type Clause, isGap, type Phrase, phrase, wordsIn } from '../../grammar/meaning.ts';
 import { BLANK, type Draft, finished } from './draft.ts';
 import { deedsAt, phrasesAt } from './read-phrase.ts';
 import { adjunctsAt, auxiliaryAt, negationAt, predicatesAt } from './read-predicate.ts';
@@ -16,9 +16,7 @@ function subjectsAt(source: Source, at: number): Reading<Phrase>[] {
 
 function withSubject(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   return then(subjectsAt(source, at), (subject, next) =>
-    predicatesAt(source, { ...draft, subject }, next).filter(
-      ({ value }) => value.verb ?? value.complement ?? value.obliques[0],
-    ),
+    predicatesAt(source, { ...draft, subject }, next),
   );
 }
 
@@ -29,13 +27,25 @@ function denied(source: Source, drafts: Reading<Draft>[]): Reading<Draft>[] {
 /** "There is a bird in the tree", from after "there is". */
 function existing(source: Source, drafts: Reading<Draft>[]): Reading<Draft>[] {
   const being = denied(source, drafts).filter(({ value }) => value.expects === 'complement');
-  const subjects = then(being, (draft, at) =>
+  const subjects = then<Draft, Draft>(being, (draft, at) =>
     mapped(phrasesAt(source, at), (subject) => ({ ...draft, subject }), -1),
   );
   return repeated(subjects, (draft, at) => adjunctsAt(source, draft, at));
 }
 
 function statements(source: Source, draft: Draft, at: number): Reading<Draft>[] {
+  if (source.words[at] === 'its') {
+    // It may be "it’s" without its apostrophe.
+    const itIs: Draft = {
+      ...draft,
+      subject: phrase(source.lexicon.idOf('it')),
+      expects: 'complement',
+    };
+    return [
+      ...withSubject(source, draft, at),
+      ...mapped(predicatesAt(source, itIs, at + 1), (each) => each, 1),
+    ];
+  }
   if (source.words[at] !== 'there') return withSubject(source, draft, at);
   const auxiliaries = repeated([reading(at + 1, draft)], (each, next) =>
     auxiliaryAt(source, each, next),
@@ -61,10 +71,14 @@ function commands(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   }
   const start = words[at] === 'do' && words[at + 1] === 'not' ? at + 1 : at;
   return then(predicatesAt(source, ordered, start), (each, next) => {
-    if (!(each.verb ?? each.complement ?? each.obliques[0])) return [];
     const isStrange = each.verb && isGap(each.verb.id) && start === at && words[at + 1] !== 'the';
     return [reading(next, each, isStrange ? COST.strangeCommand : COST.imperative)];
   });
+}
+
+/** More that is said of a subject that has already been read. */
+export function predicatesOf(source: Source, subject: Phrase, at: number): Reading<Clause>[] {
+  return clausesFrom(source, predicatesAt(source, { ...BLANK, subject }, at));
 }
 
 export function clausesFrom(source: Source, drafts: readonly Reading<Draft>[]): Reading<Clause>[] {

@@ -10,7 +10,7 @@ import {
   type Pronoun,
   QUANTITIES,
 } from './closed-words.ts';
-import { circumstanceFor } from './idioms.ts';
+import { circumstanceFor, hasOwnWord } from './idioms.ts';
 import { mapped, perPlace, type Reading, reading, repeated, type Source, then } from './reading.ts';
 import { adjectivesAt, nounsAt, verbsAt } from './vocabulary.ts';
 
@@ -229,7 +229,8 @@ export function obliqueOf(lexicon: Lexicon, word: string, noun: Phrase): Oblique
     const modifiers = [...noun.modifiers, lexicon.idOf('not')];
     return { case: preposition.case, phrase: { ...noun, modifiers } };
   }
-  const head = place && (lexicon.meaning(word)?.id ?? lexicon.meaning(place)?.id ?? gap(word));
+  const isOwn = word !== 'with' && hasOwnWord(lexicon, word);
+  const head = place && (isOwn ? lexicon.idOf(word) : (lexicon.meaning(place)?.id ?? gap(word)));
   return { case: preposition.case, phrase: head ? phrase(head, { possessor: noun }) : noun };
 }
 

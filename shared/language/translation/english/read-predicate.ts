@@ -271,5 +271,5 @@ export function predicatesAt(source: Source, from: Draft, at: number): Reading<D
   return repeated(cores, (draft, next) => [
     ...adjunctsAt(source, draft, next),
     ...strandedAt(source, draft, next),
-  ]);
+  ]).filter(({ value }) => value.verb ?? value.complement ?? value.obliques[0]);
 }

@@ -3,15 +3,16 @@ import { type Clause, isClause, isGap, gap, type Meaning, phrase } from '../../g
 import { type Link, type Piece } from '../piece.ts';
 import { ARTICLES, CONJUNCTIONS } from './closed-words.ts';
 import { BLANK, type Draft } from './draft.ts';
-import { clausesAt, clausesFrom, infinitivesAt } from './read-clause.ts';
+import { clausesAt, clausesFrom, infinitivesAt, predicatesOf } from './read-clause.ts';
 import { obliquesAt, phrasesAt } from './read-phrase.ts';
 import { predicatesAt } from './read-predicate.ts';
 import { mapped, type Reading, reading, type Source, then } from './reading.ts';
 import { adjectivesAt, adverbsAt, verbsAt } from './vocabulary.ts';
 
-const COST = { piece: 3, fragment: 3, greeting: -3, stray: 12 };
+const COST = { piece: 3, fragment: 2.5, greeting: -3, stray: 12 };
 
 const GREETINGS = ['hello', 'hi', 'hey', 'oh', 'ah', 'wow', 'no', 'true'];
+const RELATIVES = ['who', 'which', 'that'];
 const REPORTING = ['think', 'know', 'say', 'want', 'hear', 'see'];
 
 /** Any one word, for when nothing better can be made of it. */
@@ -26,10 +27,20 @@ function strayAt(source: Source, at: number): Reading<Piece>[] {
   const isParticle = ['does', 'given', ...ARTICLES].includes(word);
   const plain = reading(at + 1, isParticle ? gap(word) : lexicon.idOf(word), 4);
   if (GREETINGS.includes(word) && !isGap(plain.value)) {
-    return [reading(at + 1, { meaning: phrase(plain.value) }, at === 0 ? COST.greeting : 2)];
+    return [
+      reading(
+        at + 1,
+        { meaning: phrase(plain.value), kind: 'greeting' },
+        at === 0 ? COST.greeting : 2,
+      ),
+    ];
   }
   const isAlone = words.length === 1;
-  return mapped([...ids, plain], (id) => ({ meaning: phrase(id), stray: !isAlone }), COST.stray);
+  return mapped(
+    [...ids, plain],
+    (id): Piece => ({ meaning: phrase(id), kind: isAlone ? undefined : 'stray' }),
+    COST.stray,
+  );
 }
 
 /** "… and sleeps", "… and red": more that is said of the last subject. */
@@ -46,13 +57,32 @@ function furtherAt(source: Source, last: Clause, at: number): Reading<Clause>[] 
     reading(at, { ...draft, tense, expects: 'complement' }, last.object ? 4 : 0.5),
   ];
   const drafts = then(starts, (each, next) => predicatesAt(source, each, next));
-  const whole = drafts.filter(({ value }) => value.verb ?? value.complement ?? value.obliques[0]);
-  return clausesFrom(source, whole);
+  return clausesFrom(source, drafts);
 }
 
 function reports(lexicon: Lexicon, { predicate, object }: Clause): boolean {
   const isOpen = !object || (object.head === lexicon.idOf('this') && !object.plural);
   return isOpen && REPORTING.some((verb) => lexicon.idOf(verb) === predicate.head);
+}
+
+/** The language has no relative clause, so "the man who eats is big" is "the man eats and is big". */
+function relativesAt(source: Source, last: Clause | undefined, at: number): Reading<Piece[]>[] {
+  const { lexicon, words } = source;
+  const described = then(phrasesAt(source, at), (subject, next) =>
+    RELATIVES.includes(words[next] ?? '') && at === 0
+      ? then(predicatesOf(source, subject, next + 1), (first, end) =>
+          mapped(predicatesOf(source, subject, end), (second): Piece[] => [
+            { meaning: first },
+            { meaning: second, link: 'and' },
+          ]),
+        )
+      : [],
+  );
+  const noun = last?.obliques.at(-1)?.phrase ?? last?.object;
+  const it = phrase(lexicon.idOf('it'), { plural: noun?.plural ?? false });
+  const trailing =
+    noun && RELATIVES.includes(words[at] ?? '') ? predicatesOf(source, it, at + 1) : [];
+  return [...described, ...mapped(trailing, (meaning) => [{ meaning }], -1.5)];
 }
 
 function piecesAt(source: Source, last: Meaning | undefined, at: number): Reading<Piece>[] {
@@ -66,7 +96,15 @@ function piecesAt(source: Source, last: Meaning | undefined, at: number): Readin
   const further = link && clause && ['and', 'but', 'or'].includes(link);
   return [
     ...linked(clausesAt(source, at)),
-    ...(link ? linked(clausesAt(source, at + 1), link, -2) : []),
+    ...(link
+      ? linked(
+          clausesAt(source, at + 1).filter(
+            ({ value }) => link !== 'when' || value.force === 'statement',
+          ),
+          link,
+          -2,
+        )
+      : []),
     ...(further ? linked(furtherAt(source, clause, at + 1), link, -2) : []),
     ...(reported
       ? linked([...clausesAt(source, at), ...infinitivesAt(source, at)], 'that', -3)
@@ -91,12 +129,17 @@ export function readEnglish(lexicon: Lexicon, words: readonly string[]): Piece[]
   const best: (Reading<Piece[]> | undefined)[] = [reading(0, [])];
   for (let at = 0; at < words.length; at++) {
     const { cost, value: before } = best[at] ?? reading(at, [], Infinity);
-    for (const found of piecesAt(source, before.at(-1)?.meaning, at)) {
+    const last = before.at(-1)?.meaning;
+    const singles = mapped(piecesAt(source, last, at), (piece) => [piece]);
+    for (const found of [
+      ...singles,
+      ...relativesAt(source, last && isClause(last) ? last : undefined, at),
+    ]) {
       // A word by itself is being looked up, and is no command.
-      if (words.length === 1 && isClause(found.value.meaning)) continue;
+      if (words.length === 1 && found.value.some(({ meaning }) => isClause(meaning))) continue;
       const total = cost + found.cost + COST.piece;
       if (total >= (best[found.at]?.cost ?? Infinity)) continue;
-      best[found.at] = reading(found.at, [...before, found.value], total);
+      best[found.at] = reading(found.at, [...before, ...found.value], total);
     }
   }
   return best[words.length]?.value ?? [];

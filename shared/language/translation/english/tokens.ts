@@ -1,7 +1,8 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
+import { englishRoles } from '../../grammar/roles.ts';
 import { isClosed, table } from './closed-words.ts';
 import { hasOwnWord, isCircumstance, PARAPHRASES } from './idioms.ts';
-import { verbsBehind } from './inflection.ts';
+import { adjectivesCompared, verbsBehind } from './inflection.ts';
 
 /** A word with any apostrophes inside it, or a sign such as an emoji that stands for one. */
 const TOKEN = /[\p{L}\p{M}\p{N}]+(?:'[\p{L}\p{M}]+|[.,]\d+)*|[&%\p{Sc}\p{So}]/gu;
@@ -52,8 +53,20 @@ function paraphrased(lexicon: Lexicon, words: readonly string[]): string[] {
   return plain;
 }
 
+/** They only look like comparatives. */
+const NOT_COMPARED = ['opener', 'cooler', 'stranger'];
+
+/** The language has no degrees but "very". */
+function uncompared(lexicon: Lexicon, word: string): string[] {
+  if (canSay(lexicon, word) || NOT_COMPARED.includes(word)) return [word];
+  const adjective = adjectivesCompared(word).find(
+    (each) => englishRoles(each).includes('adjective') && lexicon.meaning(each),
+  );
+  return adjective ? ['very', adjective] : [word];
+}
+
 /** The words of one sentence in lower case, with contractions and idioms undone. */
 export function englishWords(lexicon: Lexicon, sentence: string): string[] {
   const tokens = sentence.replace(/[‘’ʼ`´′]/g, "'").match(TOKEN) ?? [];
-  return paraphrased(lexicon, tokens.flatMap(expand));
+  return paraphrased(lexicon, tokens.flatMap(expand)).flatMap((word) => uncompared(lexicon, word));
 }

@@ -2,7 +2,7 @@ import type { Lexicon } from '../../grammar/lexicon.ts';
 import { gap, type Phrase, phrase } from '../../grammar/meaning.ts';
 import { englishRoles, type Role } from '../../grammar/roles.ts';
 import { isClosed } from './closed-words.ts';
-import { compoundFor, isCircumstance, LIKINGS } from './idioms.ts';
+import { circumstanceFor, compoundFor, isCircumstance, LIKINGS } from './idioms.ts';
 import {
   adjectivesBehind,
   apparentForms,
@@ -110,6 +110,7 @@ const knownAdverbs = perPlace<string>((source, at) => {
 function stranger(source: Source, at: number): string | undefined {
   const word = source.words[at];
   if (word === undefined || isClosed(word) || source.lexicon.meaning(word)) return undefined;
+  if (circumstanceFor(source.lexicon, word)) return undefined;
   const isKnown = [knownNouns, knownVerbs, knownAdverbs].some((read) =>
     read(source, at).some((each) => each.at === at + 1),
   );

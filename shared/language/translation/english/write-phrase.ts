@@ -1,5 +1,5 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
-import { isGap, type Oblique, type Phrase } from '../../grammar/meaning.ts';
+import { isGap, isSingleWord, type Oblique, type Phrase } from '../../grammar/meaning.ts';
 import { isMassNoun, type Role } from '../../grammar/roles.ts';
 import { PERSONAL_PRONOUNS, PLACES, PREPOSITION_OF } from './closed-words.ts';
 import type { Pronoun } from './closed-words.ts';
@@ -41,8 +41,10 @@ function nounOf(lexicon: Lexicon, id: string): string {
 
 export function isPlural(lexicon: Lexicon, phrase: Phrase): boolean {
   if (phrase.joined) return means(lexicon, phrase.joined.conjunction, 'and');
-  if (isMassNoun(nounOf(lexicon, phrase.head))) return false;
-  const counted = determinersOf(lexicon, phrase).some((each) => ['many', 'two'].includes(each));
+  const determiners = determinersOf(lexicon, phrase);
+  const noun = compoundIn(lexicon, phrase)?.noun ?? nounOf(lexicon, phrase.head);
+  if (isMassNoun(noun)) return determiners.includes('two');
+  const counted = determiners.some((each) => ['many', 'two'].includes(each));
   return phrase.plural || counted;
 }
 
@@ -70,7 +72,8 @@ function intensified(lexicon: Lexicon, phrase: Phrase | undefined): string | und
 }
 
 const ALONE: Readonly<Record<string, string>> = { not: 'nothing', all: 'everything' };
-const PEOPLE: Readonly<Record<string, string>> = { what: 'who', not: 'nobody', all: 'everyone' };
+/** Compounds that take no article and no modifier. */
+const NAMES = ['who', 'nobody', 'everyone', 'toki pona'];
 
 /** "My" or "the bird’s". A long owner comes after "of" instead. */
 function ownerOf(lexicon: Lexicon, owner: Phrase): string | undefined {
@@ -85,14 +88,34 @@ function ownerOf(lexicon: Lexicon, owner: Phrase): string | undefined {
   return text.endsWith('s') ? `${text}’` : `${text}’s`;
 }
 
-function writeSingle(lexicon: Lexicon, phrase: Phrase, position: Position): string {
-  const { head, modifiers, possessor } = phrase;
-  const determiners = determinersOf(lexicon, phrase);
-  const [only = ''] = modifiers.length === 1 && !possessor && !phrase.plural ? determiners : [];
-  if (means(lexicon, head, 'person') && PEOPLE[only]) return PEOPLE[only];
+const NUMBERS = ['three', 'four', 'five', 'six', 'seven', 'eight'];
 
+/** Numerals add up: two and one are three. */
+function numberIn(lexicon: Lexicon, ids: readonly string[]): string | undefined {
+  const values = ids.map((id) => ['one', 'two'].findIndex((each) => means(lexicon, id, each)) + 1);
+  return NUMBERS[values.reduce((sum, value) => sum + value, 0) - 3];
+}
+
+function writeSingle(lexicon: Lexicon, whole: Phrase, position: Position): string {
+  const compound = compoundIn(lexicon, whole);
+  const isName = compound && NAMES.includes(compound.noun);
+  const isBare = compound && isSingleWord({ ...compound.rest, joined: undefined });
+  if (isName && isBare) return compound.noun.replace('toki pona', 'Toki Pona');
+  const phrase = compound && !isName ? compound.rest : whole;
+  const { head, modifiers, possessor } = phrase;
+  if (
+    means(lexicon, head, 'person') &&
+    !possessor &&
+    modifiers.length > 0 &&
+    modifiers.every(isGap)
+  ) {
+    return modifiers.join(' ');
+  }
+  const determiners = determinersOf(lexicon, phrase);
+  const number = numberIn(lexicon, modifiers);
   const plural = isPlural(lexicon, { ...phrase, joined: undefined });
-  const noun = nounOf(lexicon, head);
+  const isCalled = means(lexicon, head, 'name') && possessor && pronounOf(lexicon, possessor);
+  const noun = (isName ? undefined : compound?.noun) ?? (isCalled ? 'name' : nounOf(lexicon, head));
   const pronoun = pronounOf(lexicon, phrase);
   const very = intensified(lexicon, possessor);
   const owner =
@@ -104,14 +127,17 @@ function writeSingle(lexicon: Lexicon, phrase: Phrase, position: Position): stri
     .filter((id) => !determiners.some((each) => means(lexicon, id, each)))
     .map((id) => adjectiveOf(lexicon, id))
     .reverse();
-  const spoken = determiners.map(
-    (each) =>
-      ({
-        not: 'no',
-        this: plural ? 'these' : 'this',
-        all: plural || isMassNoun(noun) ? 'all' : 'every',
-      })[each] ?? each,
-  );
+  const spoken = determiners
+    .filter((each) => !number || each !== 'one')
+    .map(
+      (each) =>
+        ({
+          not: 'no',
+          two: number,
+          this: plural ? 'these' : 'this',
+          all: plural || isMassNoun(noun) ? 'all' : 'every',
+        })[each] ?? each,
+    );
   const described = [...spoken, ...(very ? [very] : []), ...adjectives];
 
   if (pronoun) {
@@ -135,6 +161,7 @@ function writeSingle(lexicon: Lexicon, phrase: Phrase, position: Position): stri
   if (owner) return `${owner} ${words}`;
   if (determiners.length + much.length + many.length > 0) return words;
   if (isMassNoun(noun)) return position === 'subject' || of.length > 0 ? `the ${words}` : words;
+  if (plural && position === 'object' && of.length === 0) return words;
   if (position !== 'indefinite' || of.length > 0) return `the ${words}`;
   return plural ? words : `${/^\[?[aeiou]/.test(words) ? 'an' : 'a'} ${words}`;
 }
@@ -143,7 +170,10 @@ export function writePhrase(lexicon: Lexicon, phrase: Phrase, position: Position
   const first = writeSingle(lexicon, phrase, position);
   if (!phrase.joined) return first;
   const conjunction = means(lexicon, phrase.joined.conjunction, 'or') ? 'or' : 'and';
-  return `${first} ${conjunction} ${writePhrase(lexicon, phrase.joined.phrase, position)}`;
+  const { phrase: next } = phrase.joined;
+  const rest = writePhrase(lexicon, next, position);
+  if (next.joined?.conjunction === phrase.joined.conjunction) return `${first}, ${rest}`;
+  return first === 'I' ? `${rest} ${conjunction} I` : `${first} ${conjunction} ${rest}`;
 }
 
 export function writeOblique(lexicon: Lexicon, oblique: Oblique): string {
@@ -155,6 +185,8 @@ export function writeOblique(lexicon: Lexicon, oblique: Oblique): string {
   const place = [...PLACES].find(([noun]) => isPlace && means(lexicon, phrase.head, noun))?.[1];
   if (place && phrase.possessor)
     return `${place} ${writePhrase(lexicon, phrase.possessor, 'object')}`;
+  if (role === 'instrumental' && compoundIn(lexicon, phrase)?.noun === 'toki pona')
+    return writePhrase(lexicon, phrase, 'object');
   const preposition = role === 'instrumental' ? 'with' : PREPOSITION_OF[role];
   return `${preposition} ${writePhrase(lexicon, phrase, 'object')}`;
 }

@@ -9,6 +9,7 @@ import {
 } from '../../grammar/meaning.ts';
 import { closingMark } from '../../grammar/render.ts';
 import { PREPOSITION_OF } from './closed-words.ts';
+import { LIKINGS } from './idioms.ts';
 import { apparentForms, conjugate } from './inflection.ts';
 import {
   adjectiveOf,
@@ -27,6 +28,18 @@ interface Predicate {
   verb: string;
   rest: string[];
 }
+
+/** The English for a verb with a certain object, or with any. */
+const COLLOCATIONS = [
+  ['eat', 'water', 'drink'],
+  ['see', 'book', 'read'],
+  ['go', '', 'move'],
+  ['speak', 'word', 'say'],
+  ['speak', 'this', 'say'],
+  ['speak', 'what', 'say'],
+  ['feel', 'this', 'think'],
+  ['make', 'what', 'do'],
+] as const;
 
 function quality(lexicon: Lexicon, { predicate }: Clause): string {
   const very = predicate.modifiers.filter((id) => means(lexicon, id, 'many')).map(() => 'very');
@@ -47,7 +60,15 @@ function predicateOf(lexicon: Lexicon, clause: Clause): Predicate {
   const objects = object ? [writePhrase(lexicon, object, position)] : [];
   const owners = possessor ? [`of ${writePhrase(lexicon, possessor, 'object')}`] : [];
   const linking = means(lexicon, head, 'feel');
-  const adverbs = predicate.modifiers.map((id) => (linking ? adjectiveOf : adverbFor)(lexicon, id));
+  const isVery = (id: string, at: number): boolean => at > 0 && means(lexicon, id, 'many');
+  const very = predicate.modifiers.filter(isVery).map(() => 'very');
+  const manners = predicate.modifiers
+    .filter((id, at) => !isVery(id, at))
+    .map((id) => {
+      if (means(lexicon, id, 'what')) return linking ? 'how' : 'what';
+      return (linking && !means(lexicon, id, 'many') ? adjectiveOf : adverbFor)(lexicon, id);
+    });
+  const adverbs = [...very, ...manners];
   const acting = (verb: string): Predicate => ({
     verb,
     rest: [...objects, ...adverbs, ...owners, ...obliques],
@@ -59,6 +80,9 @@ function predicateOf(lexicon: Lexicon, clause: Clause): Predicate {
     if (first.case !== 'instrumental') return { verb: 'be', rest: [...adverbs, ...obliques] };
     const tool = writePhrase(lexicon, first.phrase, 'object');
     return { verb: 'use', rest: [tool, ...adverbs, ...obliques.slice(1)] };
+  }
+  if (!object && !possessor && means(lexicon, head, 'same') && predicate.modifiers.length === 0) {
+    return { verb: 'be', rest: ['the same', ...obliques] };
   }
   if (!senses) {
     const looksLikeVerb = apparentForms(insideGap(head)).some((form) => form !== 'base');
@@ -76,9 +100,11 @@ function predicateOf(lexicon: Lexicon, clause: Clause): Predicate {
       subject?.head === head ||
       (ordered && senses.main === 'noun'));
   if (acts && senses.as.verb && !possessor) {
-    return acting(
-      means(lexicon, head, 'go') && object ? 'move' : englishFor(lexicon, head, 'verb'),
+    const special = COLLOCATIONS.find(
+      ([verb, noun]) =>
+        object && means(lexicon, head, verb) && (!noun || means(lexicon, object.head, noun)),
     );
+    return acting(special?.[2] ?? englishFor(lexicon, head, 'verb'));
   }
   const isQuality = ['adjective', 'adverb', 'preposition'].includes(senses.main) && !possessor;
   const complement = isQuality
@@ -96,7 +122,7 @@ function isThird(lexicon: Lexicon, { subject }: Clause): boolean {
   return (pronounOf(lexicon, subject)?.meaning ?? 'it') === 'it';
 }
 
-const BEFORE_TO = { stay: 'continue', begin: 'begin', stop: 'cease', know: 'know how' };
+const BEFORE_TO = { stay: 'continue', begin: 'begin', know: 'know how' };
 
 function withModal(lexicon: Lexicon, clause: Clause): Predicate {
   const { verb, rest } = predicateOf(lexicon, clause);
@@ -109,6 +135,9 @@ function withModal(lexicon: Lexicon, clause: Clause): Predicate {
       : { verb: 'can', rest: [verb, ...rest] };
   }
   if (means(lexicon, modal, 'become') && verb === 'be') return { verb: 'become', rest };
+  if (means(lexicon, modal, 'become') && verb === 'know') return { verb: 'learn', rest };
+  if (means(lexicon, modal, 'stop'))
+    return { verb: 'stop', rest: [conjugate(verb, 'gerund'), ...rest] };
   const idiom = Object.entries(BEFORE_TO).find(([meaning]) => means(lexicon, modal, meaning))?.[1];
   return { verb: idiom ?? englishFor(lexicon, modal, 'verb'), rest: ['to', verb, ...rest] };
 }
@@ -134,17 +163,42 @@ function finite(lexicon: Lexicon, clause: Clause, verb: string, supported: boole
 const ASKS =
   /^(?:(?:to|in|from|with|like|under|above|beside|behind|inside) )?(?:what|who|whose|where|when|why|how)\b/;
 
-function writeClause(lexicon: Lexicon, clause: Clause): string {
-  const { verb, rest } = withModal(lexicon, clause);
+/** "Fruit is good to me" is "I like fruit". */
+function asLiking(lexicon: Lexicon, clause: Clause): (Predicate & { clause: Clause }) | undefined {
+  const { subject, predicate, object, modal, obliques } = clause;
+  const [first, ...others] = obliques;
+  const verb = ['like', 'dislike'].find((each) =>
+    means(lexicon, predicate.head, LIKINGS.get(each) ?? ''),
+  );
+  const isPlain = !(object ?? modal ?? predicate.possessor) && clause.force !== 'imperative';
+  if (!verb || !subject || first?.case !== 'dative' || !isPlain) return undefined;
+  const rest = [
+    writePhrase(lexicon, subject, 'object'),
+    ...predicate.modifiers.map((id) => adverbFor(lexicon, id)),
+    ...others.map((each) => writeOblique(lexicon, each)),
+  ];
+  return { verb, rest, clause: { ...clause, subject: first.phrase } };
+}
+
+const BEFORE_VERB = ['never', 'always', 'often'];
+
+function writeClause(lexicon: Lexicon, said: Clause): string {
+  const { clause, ...predicate } = asLiking(lexicon, said) ?? {
+    clause: said,
+    ...withModal(lexicon, said),
+  };
+  const { verb } = predicate;
+  const rest = predicate.rest.filter((part) => !BEFORE_VERB.includes(part));
+  const often = predicate.rest.filter((part) => BEFORE_VERB.includes(part));
   const not = clause.negative ? ['not'] : [];
   const subject = clause.subject ? [writePhrase(lexicon, clause.subject, 'subject')] : [];
   if (clause.force === 'imperative') {
     const addressed = !clause.subject || means(lexicon, clause.subject.head, 'you');
+    const who = clause.subject && !addressed ? writePhrase(lexicon, clause.subject, 'object') : '';
+    const isCalled = who.startsWith('[') || who.startsWith('my ') || who === 'everyone';
     const opening =
-      clause.subject && !addressed
-        ? ['let', writePhrase(lexicon, clause.subject, 'object')]
-        : not.map(() => 'do');
-    return [...opening, ...not, verb, ...rest].join(' ');
+      who && !isCalled ? ['let', who] : [...(who ? [`${who},`] : []), ...not.map(() => 'do')];
+    return [...opening, ...not, ...often, verb, ...rest].join(' ');
   }
   const asked = ASKS.test(subject.join('')) ? -1 : rest.findIndex((part) => ASKS.test(part));
   const inverted = asked >= 0 || clause.force === 'question';
@@ -155,11 +209,18 @@ function writeClause(lexicon: Lexicon, clause: Clause): string {
         first,
         ...subject,
         ...not,
+        ...often,
         ...others,
         ...rest.filter((_, at) => at !== asked),
       ]
-    : [...subject, first, ...not, ...others, ...rest];
-  return words.join(' ').trim().replace('can not', 'cannot');
+    : others.length > 0 || verb === 'be' || verb === 'can'
+      ? [...subject, first, ...not, ...often, ...others, ...rest]
+      : [...subject, ...often, first, ...rest];
+  return words
+    .join(' ')
+    .trim()
+    .replace('can not', 'cannot')
+    .replace(/^to what (?=\S+ .*\b(?:go|come)$)/, 'where ');
 }
 
 /** Without a capital or a closing mark. */
