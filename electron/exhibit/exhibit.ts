@@ -189,6 +189,7 @@ export async function startExhibit(options: ExhibitOptions): Promise<Exhibit> {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
+    unstruck: () => repertoire.playing.programme.stage.whole,
     runs: () => listRuns(dataFolder),
     command,
     stop,
