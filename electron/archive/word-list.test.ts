@@ -37,9 +37,23 @@ test.each<[string, string | Buffer]>([
   ],
   ['spaces after commas', 'word, definition, notes\nale, "all, every", old\ntomo, a café'],
   ['a JSON list', JSON.stringify(words)],
+  [
+    'a JSON list inside a document',
+    JSON.stringify({ generation: 0, dictionary: words.map((word) => ({ ...word, gloss: 'x' })) }),
+  ],
+  [
+    'JSON with senses, a comment and a last comma',
+    '{"ale": ["all", "every"], // note\n"tomo": "a café",}',
+  ],
   ['JSON keyed by word', '{"ale (ali)": "all, every", "tomo": {"Definition": "a café"}}'],
 ])('%s reads the same', async (_, content) => {
   expect(await read(content)).toEqual(words);
+});
+
+test('a part of speech stands for a class', async () => {
+  expect(await read('word,definition,class\nmoku,eat,Verb')).toEqual([
+    { word: 'moku', definition: 'eat', class: 'action' },
+  ]);
 });
 
 test('a guessed code page is reported with its line, and can be named instead', async () => {
@@ -60,9 +74,12 @@ test.each([
   ['word,definition\nale,"all\ntomo,house\n', 'line 2: a quotation mark'],
   ['word,definition\nale,all\nAle,life\n', 'line 3: "ale" is already listed at line 2'],
   ['word,word,definition\nale,ali,all\n', 'line 1: the columns "word" and "word"'],
-  ['word,definition,class\nale,all,noun\n', 'line 2: "noun" is not a class'],
+  ['word,definition,class\nale,all,gerund\n', 'line 2: "gerund" is not a class'],
   ['[\n{"word": "ale" "definition": "all"}]', 'line 2: this is not valid JSON'],
-  ['[{"word": "ale", "definition": "all"}, 7]', 'entry 2: expected a word'],
+  ['[{"word": "ale", "definition": "all"}, 7]', 'line 1: expected a word'],
+  ['{"ale": "all",\n"ale": "life"}', 'line 2: "ale" is already listed at line 1'],
+  ['{“ale”: “all”}', 'Use straight quotation marks'],
+  ['['.repeat(100_000), 'nested more than 10 levels'],
   ['PK\u0003\u0004\u0000\u0000 and the rest of a spreadsheet', 'is not plain text'],
   ['x'.repeat(1024 * 1024 + 1), 'too large'],
 ])('a mistake is named (%#)', async (content, message) => {

@@ -1,13 +1,11 @@
-import Papa from 'papaparse';
-import { z } from 'zod';
 import { WORD_CLASSES, type WordClass } from '../../shared/language/word.ts';
 import { messageOf } from '../support/reporting.ts';
 import { type Decoding, readTextFile } from '../support/text-file.ts';
+import { jsonRows } from './word-list/json.ts';
+import type { Row } from './word-list/row.ts';
+import { tableRows } from './word-list/table.ts';
 
 const MAX_BYTES = 1024 * 1024;
-
-/** How far down the header may stand, below titles and notes. */
-const MAX_ROWS_ABOVE_HEADER = 20;
 
 export interface ListedWord {
   word: string;
@@ -15,142 +13,16 @@ export interface ListedWord {
   class?: WordClass;
 }
 
-/** An entry as it was written, and where. */
-interface Row {
-  place: string;
-  word: string;
-  definition: string;
-  class: string;
-}
-
-const HEADINGS = {
-  word: /^(words?|terms?|nimi|lemmas?|roots?|headwords?)$/,
-  definition: /^(definitions?|meanings?|gloss(es)?|english|translations?)$/,
-  class: /^class$/,
-};
-
-/** Also undoes the apostrophe and the ="…" with which spreadsheets guard text. */
-function cleaned(cell: string): string {
-  return cell
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/^="(.*)"$/, '$1')
-    .replace(/^'(?=[-=+@])/, '');
-}
-
-function columnOf(cells: readonly string[], heading: RegExp, place: string): number {
-  const names = cells.map((cell) =>
-    cleaned(cell)
-      .toLowerCase()
-      .replace(/^[#"\s]+|[:*"\s]+$/g, ''),
-  );
-  const matching = names.filter((name) => heading.test(name));
-  if (matching.length > 1) {
-    throw new Error(
-      `${place}: the columns "${matching.join('" and "')}" could mean the same. Rename one.`,
-    );
-  }
-  return names.findIndex((name) => heading.test(name));
-}
-
-function rowOf(place: string, headings: readonly string[], cells: readonly string[]): Row {
-  const cell = (heading: RegExp): string =>
-    cleaned(cells[columnOf(headings, heading, place)] ?? '');
-  return {
-    place,
-    word: cell(HEADINGS.word),
-    definition: cell(HEADINGS.definition),
-    class: cell(HEADINGS.class),
-  };
-}
-
-interface Line {
-  place: string;
-  cells: string[];
-  unclosedQuote: boolean;
-}
-
-function linesOf(text: string, delimiter: string): Line[] {
-  const lines: Line[] = [];
-  let [number, start] = [1, 0];
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: '\n',
-    step({ data, errors, meta }) {
-      const line = { place: `line ${number}`, cells: data, unclosedQuote: errors.length > 0 };
-      if (data.some((cell) => cleaned(cell) !== '')) lines.push(line);
-      number += text.slice(start, meta.cursor).split('\n').length - 1;
-      start = meta.cursor;
-    },
-  });
-  return lines;
-}
-
-const isHeader = ({ cells, place }: Line): boolean =>
-  columnOf(cells, HEADINGS.word, place) >= 0 && columnOf(cells, HEADINGS.definition, place) >= 0;
-
-/** The header shows which separator the file uses; counting them would be misled by definitions. */
-function tableRows(text: string): Row[] {
-  for (const delimiter of ['\t', ';', ',', '|']) {
-    // A space after a separator would hide the quote that follows it.
-    const lines = linesOf(
-      text.replace(new RegExp(`(?<=[${delimiter}]) +(?="[^"])`, 'g'), ''),
-      delimiter,
-    );
-    const at = lines.slice(0, MAX_ROWS_ABOVE_HEADER).findIndex(isHeader);
-    const headings = lines[at]?.cells;
-    if (!headings) continue;
-    const body = lines
-      .slice(at + 1)
-      .filter(({ cells }) => cells.join() !== headings.join() && !cells[0]?.startsWith('#'));
-    return body.map(({ place, cells, unclosedQuote }) => {
-      if (unclosedQuote) throw new Error(`${place}: a quotation mark is not closed properly.`);
-      if (cells.slice(headings.length).some((cell) => cleaned(cell) !== '')) {
-        throw new Error(
-          `${place}: there are more cells than headings. Put a definition that holds "${delimiter}" in double quotes.`,
-        );
-      }
-      return rowOf(place, headings, cells);
-    });
-  }
-  throw new Error(
-    'no row names the columns. Add a first row with the headings "word" and "definition".',
-  );
-}
-
-const fieldsSchema = z.record(z.string(), z.unknown());
-const entrySchema = z.union([z.string().transform((definition) => ({ definition })), fieldsSchema]);
-const documentSchema = z.union([z.array(z.unknown()), fieldsSchema]);
-
-function parsedJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const place = position ? `line ${text.slice(0, Number(position)).split('\n').length}: ` : '';
-    throw new Error(`${place}this is not valid JSON (${messageOf(error)}).`, { cause: error });
-  }
-}
-
-function jsonRows(text: string): Row[] {
-  const document = documentSchema.parse(parsedJson(text));
-  return Object.entries(document).map(([key, value], at) => {
-    const place = `entry ${at + 1}`;
-    const entry = entrySchema.safeParse(value);
-    if (!entry.success) throw new Error(`${place}: expected a word and its definition.`);
-    const fields = Object.entries({
-      ...(Array.isArray(document) ? {} : { word: key }),
-      ...entry.data,
-    });
-    const cells = fields.map(([, field]) => (typeof field === 'string' ? field : ''));
-    return rowOf(
-      place,
-      fields.map(([name]) => name),
-      cells,
-    );
-  });
-}
+/** Dictionaries name parts of speech where we name classes. */
+const CLASS_NAMES = new Map<string, WordClass>([
+  ...WORD_CLASSES.map((name) => [name, name] as const),
+  ['noun', 'entity'],
+  ['verb', 'action'],
+  ['adjective', 'quality'],
+  ['adverb', 'quality'],
+  ['preposition', 'relation'],
+  ['particle', 'abstract'],
+]);
 
 function entriesOf(rows: readonly Row[]): ListedWord[] {
   if (rows.length === 0) throw new Error('it holds no words.');
@@ -166,7 +38,7 @@ function entriesOf(rows: readonly Row[]): ListedWord[] {
         `${place}: "${word}" is already listed at ${earlier}. Join the two definitions.`,
       );
     places.set(word, place);
-    const wordClass = WORD_CLASSES.find((name) => name === row.class.toLowerCase());
+    const wordClass = CLASS_NAMES.get(row.class.toLowerCase());
     if (row.class !== '' && !wordClass) {
       throw new Error(
         `${place}: "${row.class}" is not a class. Use ${WORD_CLASSES.join(', ')} or nothing.`,
