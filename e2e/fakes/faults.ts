@@ -40,6 +40,7 @@ export const SPOILERS = {
   blank: () => ({ text: ' '.repeat(30), ending: 'stop' }),
   whitespace: (text) => ({ text: half(text) + ' \n\t'.repeat(120), ending: 'stall' }),
   loop: (text) => ({ text: half(text) + 'and so it goes round '.repeat(20), ending: 'stall' }),
+  runaway: (text) => ({ text: half(text) + '\n'.repeat(31), ending: 'unfinished' }),
   'unknown-reason': (text) => ({ text, ending: 'unknown-reason' }),
   'stream-error': (text) => ({ text: half(text), ending: 'stream-error' }),
   unfinished: (text) => ({ text: half(text), ending: 'unfinished' }),

@@ -104,11 +104,12 @@ export function startFakeGemini(options: GeminiOptions = {}): Promise<Fake<Gemin
       },
 
       // Two parts to a chunk, which the SDK's own aggregation gets wrong.
-      piece(kind, text) {
+      piece(kind, text, { model }) {
         const thought = kind === 'thought' || undefined;
         const [first = '', ...rest] = text;
         const parts = [first, rest.join('')].map((part) => ({ text: part, thought }));
-        return event({ candidates: [{ content: { role: 'model', parts } }] });
+        const modelVersion = options.reroutedTo ?? model;
+        return event({ modelVersion, candidates: [{ content: { role: 'model', parts } }] });
       },
 
       end(ending, _chat, { prompt, reply }, variant) {

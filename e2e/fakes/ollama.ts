@@ -37,8 +37,6 @@ interface OllamaOptions extends FakeOptions<OllamaBody> {
 
 export type FakeOllama = Fake<OllamaBody> & { models: FakeModel[] };
 
-const INTEGERS = ['num_ctx', 'num_predict', 'seed', 'top_k'];
-
 const line = (json: unknown): string => `${JSON.stringify(json)}\n`;
 const error = (status: number, message: string): HttpReply => ({
   status,
@@ -107,17 +105,17 @@ export async function startFakeOllama(options: OllamaOptions = {}): Promise<Fake
     }),
 
     check({ model: name, body, schema }) {
+      if (!/^[\w./:-]+$/.test(name)) return error(400, 'model is required');
       const model = find(name);
       if (!model) return notFound(name);
       if (model.capabilities?.includes('completion') === false)
         return error(400, `"${name}" does not support chat`);
       if (body.think && !model.capabilities?.includes('thinking'))
         return error(400, `registry.ollama.ai/library/${model.name} does not support thinking`);
-      const fractional = INTEGERS.find((option) => !Number.isInteger(body.options?.[option] ?? 0));
-      if (fractional) return error(500, `option "${fractional}" must be of type integer`);
       // The server has sent its headers by the time it reads the schema.
-      const tooHard = (node: JsonSchema) =>
-        (node.maxLength ?? 0) >= 2000 || 'pattern' in node || '$ref' in node;
+      // Version 0.11.4 takes a long string, but later ones are reported not to.
+      const tooHard = (node: JsonSchema & { pattern?: string }) =>
+        (node.maxLength ?? 0) >= 2000 || !/^\^.*\$$/.test(node.pattern ?? '^$') || '$ref' in node;
       if (schema && nodesOf(schema).some(tooHard))
         return error(200, 'invalid JSON schema in format');
       return undefined;

@@ -44,8 +44,6 @@ const OPENAI_PARAMETERS = new Set(
 );
 
 const event = (json: unknown): string => `data: ${JSON.stringify(json)}\n\n`;
-const delta = (fields: object, finish_reason: string | null = null): string =>
-  event({ object: 'chat.completion.chunk', choices: [{ index: 0, delta: fields, finish_reason }] });
 
 function error(
   status: number,
@@ -161,6 +159,9 @@ export function startFakeOpenAi(
   options: OpenAiOptions = {},
 ): Promise<Fake<OpenAiBody>> {
   const base = flavour === 'deepseek' ? '' : '/v1';
+  const model = options.reroutedTo ?? `${MODEL}-2026-01-01`;
+  const delta = (fields: object, finish_reason: string | null = null): string =>
+    event({ model, choices: [{ index: 0, delta: fields, finish_reason }] });
   const refuse = (refusal: Refusal, chat: Chat<OpenAiBody>, variant: number): HttpReply => {
     const ways = refusalsOf(flavour, chat)[refusal];
     return ways[variant % ways.length];
@@ -186,10 +187,10 @@ export function startFakeOpenAi(
       }),
 
       check(chat) {
-        const { body, schema, headers, model } = chat;
+        const { body, schema, headers } = chat;
         if (options.key && headers.authorization !== `Bearer ${options.key}`)
           return refuse('bad-key', chat, 0);
-        if (model !== MODEL) return refuse('retired', chat, 0);
+        if (chat.model !== MODEL) return refuse('retired', chat, 0);
         const objection = [
           ...(options.refuses ?? []).flatMap((name) => [
             name in body && `Unsupported parameter: '${name}'.`,

@@ -63,6 +63,8 @@ export interface FakeOptions<Body> {
   /** Undefined leaves it to the fake, which speaks a varied turn or fills in the schema. */
   reply?: (chat: Chat<Body>) => string | undefined | Promise<string | undefined>;
   fault?: (chat: Chat<Body>) => Fault | undefined;
+  /** The model that a paid service says is answering, if not the one asked for. */
+  reroutedTo?: string;
   port?: number;
 }
 

@@ -81,7 +81,7 @@ test(
 test('the model changes all four layers by itself, and the language stays sound', async (context) => {
   const show = await showFor(context);
   const print = (event: EngineEvent) => linesOf(event).forEach((line) => console.error(line));
-  const { generations, errors } = await show.evolve(GENERATIONS, print);
+  const { generations, errors } = await show.evolve(GENERATIONS, { onEvent: print });
 
   const typed = show.exchanges.filter(({ body }) => body.format).length;
   const applied = generations.flatMap(({ changes }) => changes.filter((change) => change.applied));
@@ -89,7 +89,7 @@ test('the model changes all four layers by itself, and the language stays sound'
   const { version } = await (await fetch(`${ollama.url}/api/version`)).json();
   context.diagnostic(`Ollama ${version}, ${ollama.model}`);
   context.diagnostic(`Typed replies accepted: ${show.answers.typed} of ${typed}`);
-  context.diagnostic(`Requests for a turn: ${show.exchanges.length - typed}`);
+  context.diagnostic(`Turns accepted: ${show.answers.turns} of ${show.exchanges.length - typed}`);
   context.diagnostic(`Answers from the built-in agents: ${show.answers.fallbacks}`);
   context.diagnostic(`Changes: ${LAYERS.map((layer, at) => `${layer} ${counts[at]}`).join(', ')}`);
 

@@ -21,7 +21,11 @@ export const MAX_ROOTS_A_REQUEST = 12;
 
 // Lengths steer a model whose output a grammar constrains. Past them a reply is cut, not refused.
 const text = (maxLength: number): z.ZodString => z.string().meta({ maxLength });
-const speech = z.string().trim().min(1).meta({ maxLength: SPEECH_LENGTH });
+const speech = z
+  .string()
+  .trim()
+  .regex(/\p{L}/u, 'it has no words')
+  .meta({ minLength: 1, maxLength: SPEECH_LENGTH });
 
 function list<T extends z.ZodType>(item: T, maxItems: number): z.ZodOptional<z.ZodArray<T>> {
   return z.array(item).meta({ maxItems }).optional();
@@ -46,6 +50,10 @@ const entrySchema = z.object({
   parts: list(text(20), 3),
 });
 
+const ownGrammarSchema = grammarChangeSchema.extend({
+  word: text(20).describe(grammarChangeSchema.shape.word.description ?? ''),
+});
+
 export interface Minutes {
   /** An option's letter, or "none". */
   adopt?: string;
@@ -59,17 +67,22 @@ export interface Minutes {
   note?: string;
 }
 
-function minutesShape(layer: Layer, letters: readonly string[]): z.ZodType<Minutes> {
-  const adopt = z.enum([...letters, 'none']).optional();
+function minutesShape(
+  layer: Layer,
+  letters: readonly string[],
+  mustAdopt: boolean,
+): z.ZodType<Minutes> {
+  const optional = z.enum([...letters, 'none']).optional();
+  const adopt = mustAdopt ? z.enum(letters) : optional;
   const note = text(240).optional();
   const most = OWN_CHANGES[layer];
   switch (layer) {
     case 'phonetics':
       return z.object({ adopt, laws: list(text(60), most), note });
     case 'grammar':
-      return z.object({ adopt, changes: list(grammarChangeSchema, most), note });
+      return z.object({ adopt, changes: list(ownGrammarSchema, most), note });
     case 'dictionary':
-      return z.object({ adopt, also_adopt: adopt, entries: list(entrySchema, most), note });
+      return z.object({ adopt, also_adopt: optional, entries: list(entrySchema, most), note });
     case 'logography': {
       const principle = z.enum(['none', ...PRINCIPLES]).optional();
       return z.object({ adopt, principle, redraw: list(text(20), MAX_REDRAWN), note });
@@ -77,12 +90,16 @@ function minutesShape(layer: Layer, letters: readonly string[]): z.ZodType<Minut
   }
 }
 
-/** A bare list of entries is a decision too, so any field may be missing, but not all of them. */
-export const minutesSchema = memoize((layer: Layer, options: number): z.ZodType<Minutes> =>
-  minutesShape(layer, LETTERS.slice(0, options)).refine(
-    ({ note, ...decision }) => Object.keys(decision).length > 0,
-    'it needs "adopt"',
-  ),
+/**
+ * A bare list of entries is a decision too, so any field may be missing, but not all of them.
+ * With `mustAdopt` there is no "none": a model that always declines would freeze the language.
+ */
+export const minutesSchema = memoize(
+  (layer: Layer, options: number, mustAdopt: boolean): z.ZodType<Minutes> =>
+    minutesShape(layer, LETTERS.slice(0, options), mustAdopt).refine(
+      ({ note, ...decision }) => Object.keys(decision).length > 0,
+      'it needs "adopt"',
+    ),
 );
 
 export interface Drawing {

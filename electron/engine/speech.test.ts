@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { clip } from './clip.ts';
-import { readRemark, readSpeech } from './speech.ts';
+import { readNote, readRemark, readSpeech } from './speech.ts';
 
 test.each([
   ['Yes. [bold]', 'Yes.', 'bold'],
@@ -11,6 +11,7 @@ test.each([
   ['Yes. [furious]', 'Yes.', undefined],
   ['A bold [k] is careful.', 'A bold [k] is careful.', undefined],
   ['**Lirra:** Yes.\nOmmet: No.\nLirra: Yes!', 'Yes.', undefined],
+  ['Ommet: Yes.', 'Yes.', undefined],
   ['Listen: it sings.', 'Listen: it sings.', undefined],
 ])('%j is the turn %j in the mood %s', (reply, text, mood) => {
   expect(readSpeech(reply, 'Lirra', 'Ommet')).toEqual({ text, mood });
@@ -20,6 +21,12 @@ test('a remark that was stopped at its length ends with its last whole sentence'
   const whole = 'It is rounder now. '.repeat(20);
   expect(readRemark(`${whole}And the lower stro`)).toBe(whole.trim());
   expect(readRemark('Short and unpunctuated')).toBe('Short and unpunctuated');
+});
+
+test('a note is kept only if it is a sentence', () => {
+  const scraps = ['no', '{{[]}}', '[*] *[**]* * *[***]', 'string (at most 240 characters)'];
+  expect(scraps.map(readNote)).toEqual(['', '', '', '']);
+  expect(readNote(' We want\nless [k] and more hiss. ')).toBe('We want less [k] and more hiss.');
 });
 
 test('clipped text is within its limit, and a beginning of the original', () => {

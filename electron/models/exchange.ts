@@ -8,6 +8,8 @@ import type { Ledger } from './resilience/ledger.ts';
 
 const LONGEST_REPLY = 100_000;
 const LOOP_CHECK_EVERY = 40;
+/** Ollama hangs up, with no error and no ending, once a token has come this many times running. */
+const SERVER_REPEAT_LIMIT = 30;
 /** For a provider that did not say how many it used. On the high side, as a budget should be. */
 const CHARACTERS_PER_TOKEN = 3;
 
@@ -21,9 +23,11 @@ function patienceOf({ kind, limits }: Target): Patience {
   };
 }
 
+const looping = (): ModelFailure => new ModelFailure('looping', 'the reply went round in circles');
+
 /**
- * One request over the wire, within the provider's limits and our deadlines. Yields text and
- * thoughts, then throws a ModelFailure unless the reply ended normally. Leaves no connection open.
+ * One request over the wire, within the provider's limits and our deadlines. Yields what it hears,
+ * then throws a ModelFailure unless the reply ended normally. Leaves no connection open.
  */
 export async function* exchange(
   target: Target,
@@ -41,13 +45,13 @@ export async function* exchange(
     for await (const piece of adapter.chat(target, { ...call, signal: deadline.signal })) {
       if (piece.type === 'usage') tokens = piece.tokens;
       else if (piece.type === 'finish') finish ??= piece;
+      else if (piece.type === 'speaker') yield piece;
       else {
         deadline.progressed();
         heard += piece.text;
         if (heard.length - checked >= LOOP_CHECK_EVERY) {
           checked = heard.length;
-          if (heard.length > LONGEST_REPLY || endsInLoop(heard))
-            throw new ModelFailure('looping', 'the reply went round in circles');
+          if (heard.length > LONGEST_REPLY || endsInLoop(heard)) throw looping();
         }
         yield piece;
       }
@@ -56,7 +60,8 @@ export async function* exchange(
     deadline.signal.throwIfAborted();
   } catch (error) {
     call.signal.throwIfAborted();
-    throw asFailure(deadline.signal.aborted ? deadline.signal.reason : error);
+    const failure = asFailure(deadline.signal.aborted ? deadline.signal.reason : error);
+    throw failure.kind === 'broken' && endsInLoop(heard, SERVER_REPEAT_LIMIT) ? looping() : failure;
   } finally {
     deadline.end();
     const asked = call.messages.reduce((sum, { content }) => sum + content.length, 0);

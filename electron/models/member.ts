@@ -156,8 +156,9 @@ export class Member {
   async #recordFailure(failure: ModelFailure, signal: AbortSignal): Promise<Problem> {
     if (failure.kind === 'missing')
       failure.particulars.installed = await installedOn(this.target, signal);
-    const problem = explain(failure, this.target, this.name);
-    if (this.target.model === AUTO) this.#reconsider(failure);
+    const automatic = this.target.model === AUTO;
+    const problem = explain(failure, this.target, automatic ? this.name : this.target.model);
+    if (automatic) this.#reconsider(failure);
     this.#breaker.recordFailure(failure);
     if (this.#breaker.isOpen) this.#setTrouble({ failure, problem });
     return problem;

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { startFakeGemini } from '../../e2e/fakes/gemini.ts';
 import { startFakeOllama } from '../../e2e/fakes/ollama.ts';
 import { startFakeOpenAi } from '../../e2e/fakes/openai.ts';
@@ -16,6 +16,7 @@ import { scratchFolder } from '../support/testing.fixture.ts';
 import type { Model, ModelRequest } from './model.ts';
 import { createModelPool } from './pool.ts';
 
+export const MINUTE = 60_000;
 export const KEY = 'sk-not-a-real-key-0123456789';
 
 type FakeOptions = Parameters<typeof startFakeOllama>[0] &
@@ -108,6 +109,24 @@ export function openPool(
     /** Takes a turn, and tells who spoke it. */
     speaker: async () => (await voice.speak(question())).model,
   };
+}
+
+export const TURN = 'Let `kili` keep its first sound – ʃ would not suit it.';
+export const VALUE = { note: 'Keep it.', verdict: 'keep', count: 2, parts: ['kili'], kind: 'law' };
+/** Has every keyword that some provider refuses. */
+export const valueSchema = z.object({
+  note: z.string().min(1).max(4000).regex(/\w/),
+  verdict: z.enum(['keep', 'drop']),
+  count: z.int().min(1).max(3),
+  parts: z.array(z.string().max(20)).max(3).default([]),
+  kind: z.literal('law').optional(),
+});
+
+/** A pool whose one model always means to say `text`. */
+export async function poolSaying(kind: ProviderKind, text = TURN) {
+  const models = [{ name: 'fake-model', capabilities: ['completion', 'thinking'] }];
+  const fake = await fakeOf(kind, { models, reply: () => text });
+  return { fake, ...openPool(settingsFor(kind, fake)) };
 }
 
 /** Settings that put every agent on the one fake. */

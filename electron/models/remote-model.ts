@@ -6,7 +6,7 @@ import { isPoorReply, ModelFailure } from './failure.ts';
 import { withPostscript } from './messages.ts';
 import type { Model, ModelRequest } from './model.ts';
 import type { Call } from './providers/adapter.ts';
-import type { Target } from './providers/catalogue.ts';
+import { KINDS, type Target } from './providers/catalogue.ts';
 import { describeSchema, inDialect, type JsonSchema, jsonSchemaOf } from './providers/dialects.ts';
 import {
   type Feature,
@@ -40,17 +40,23 @@ export async function wholeText(pieces: AsyncIterable<string>): Promise<string> 
 
 /** A model behind a provider. It knows no model by name, and learns each one's ways by asking. */
 export class RemoteModel implements Model {
-  readonly name: string;
+  /** The name that it is asked for by. */
+  readonly #id: string;
+  #name: string;
   readonly #target: Target;
   readonly #surroundings: RemoteSurroundings;
   #refused: ReadonlySet<Feature> = new Set();
   /** Untagged thinking that is cut off looks like any long reply, so one trial with room settles it. */
   #thinks: 'unknown' | 'perhaps' | 'yes' | 'no' = 'unknown';
 
-  constructor(name: string, target: Target, surroundings: RemoteSurroundings) {
-    this.name = name;
+  constructor(id: string, target: Target, surroundings: RemoteSurroundings) {
+    this.#id = this.#name = id;
     this.#target = target;
     this.#surroundings = surroundings;
+  }
+
+  get name(): string {
+    return this.#name;
   }
 
   stream(request: Prompt): AsyncIterable<string> {
@@ -96,7 +102,7 @@ export class RemoteModel implements Model {
     if (schema && !refused.has('schema')) format = inDialect(schema, kind) ?? undefined;
     if (schema && !refused.has('json')) format ??= 'json';
     if (format) features.push(format === 'json' ? 'json' : 'schema');
-    return { call: { model: this.name, messages, parameters, format, signal }, features };
+    return { call: { model: this.#id, messages, parameters, format, signal }, features };
   }
 
   /** Repeats a refused request with one thing fewer each time. Only what works is remembered. */
@@ -128,11 +134,20 @@ export class RemoteModel implements Model {
     this.#surroundings.log.info(`${this.name} refuses ${learnt.join(', ')}: left out from now on.`);
   }
 
+  /** A paid service may hand a retired model's requests to its successor. A dated version is no news. */
+  #recognise(served: string): void {
+    if (!KINDS[this.#target.kind].hosted || !/^[\w./:-]{1,80}$/.test(served)) return;
+    const name = served.includes(this.#id) ? this.#id : served;
+    if (name !== this.#name) this.#surroundings.log.warn(`${name} now answers for ${this.#id}.`);
+    this.#name = name;
+  }
+
   async *#listen(call: Call): AsyncIterable<string> {
     let reply = '';
     try {
       for await (const { type, text } of exchange(this.#target, call, this.#surroundings.ledger)) {
-        if (type === 'thought') this.#thinks = 'yes';
+        if (type === 'speaker') this.#recognise(text);
+        else if (type === 'thought') this.#thinks = 'yes';
         else {
           reply += text;
           yield text;

@@ -15,8 +15,18 @@ describe('the standard list', () => {
     const innocent = `assimilation dissimilation assonance assibilation reanalysis analytic analogy nasal
       passive cumulative circumflex homophone titular sextet class classifier assess canal banal
       cockpit cumin therapist Sussex Scunthorpe Dickens shiitake annals trafficked Assyrian
-      retardation finish-it **ass**imilation who're /fu/ wanala janala lg_entity_jan 455 1717`;
+      sex mishit chinking retardation finish-it **ass**imilation who're /fu/ wanala janala lg_entity_jan 455 1717`;
     expect(innocent.split(/\s+/).filter(isBanned)).toEqual([]);
+  });
+
+  test('lets every compound of two Toki Pona words through, but for one', () => {
+    const compounds = words.flatMap((head) => words.map(({ word }) => head.word + word));
+    expect(compounds.filter(isBanned)).toEqual(['semeen']);
+  });
+
+  test('keeps a near miss out of the language, but not out of a sentence', () => {
+    expect(['niger', 'homo', 'kok'].map(isBanned)).toEqual([true, true, true]);
+    expect(isBanned('Homo sapiens speaks Niger-Congo languages.')).toBe(false);
   });
 
   test('leaves the numbers of a drawing alone', () => {

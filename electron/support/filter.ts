@@ -1,5 +1,5 @@
 import type { Settings } from '../../shared/protocol/settings.ts';
-import { isObscene } from './obscene-words.ts';
+import { isObscene, isUnfitAlone } from './obscene-words.ts';
 
 export interface Filter {
   /** Whether a word or a text holds anything unfit for a public wall. */
@@ -86,10 +86,10 @@ export function createFilter(lists: Settings['filter']): Filter {
   const words = banned.filter((patterns) => patterns.length === 1).flat();
   const phrases = banned.filter((patterns) => patterns.length > 1);
   const verdicts = new Map<string, boolean>();
+  const isAllowed = (word: string): boolean => allowed.some((pattern) => pattern.test(word));
 
   function judge(plain: string): boolean {
     const readings = readingsOf(plain);
-    const isAllowed = (word: string): boolean => allowed.some((pattern) => pattern.test(word));
     if (readings.some((word) => words.some((pattern) => pattern.test(word)))) return true;
     if (isAllowed(plain.replace(ANY_JOINER, ''))) return false;
     return readings.some(
@@ -119,7 +119,10 @@ export function createFilter(lists: Settings['filter']): Filter {
   }
 
   return {
-    isBanned: (text) => (/^[a-z]+$/.test(text) ? isBannedWord(text) : offendersIn(text).length > 0),
+    isBanned(text) {
+      if (!/^[a-z]+$/.test(text)) return offendersIn(text).length > 0;
+      return isBannedWord(text) || (isUnfitAlone(text) && !isAllowed(text));
+    },
     mask(text) {
       let masked = '';
       let copied = 0;

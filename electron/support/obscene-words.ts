@@ -9,11 +9,18 @@ const ENDING =
 
 /** Slurs that the library lacks, and spellings that a sound law can stumble into. */
 const MORE =
-  /^((bad|dumb|fat|jack|smart)ass(es)?|coon|dago|fuc|fuq|gook|hitler|jap|kaff?ir|kkk|koon|kunt|kyke|nazi|niga|nigr|paki|pinis|pussies|raping|spi[ck]|wetback|wog|wop)s?$/;
+  /^((bad|dumb|fat|jack|smart)ass(es)?|beaner|coolie|coon|dago|darkie|darky|fuc|fuq|gook|hitler|jap|jizz|kaff?ir|kkk|koon|kunt|kyke|nazi|neger|niga[hr]?|nigr|paedo|paki|pinis|poofter|pussies|(rag|towel)head|raping|shemale|spi[ck]|squaw|wetback|wog|wop)s?$/;
 
 /** Ordinary words, and one ordinary syllable, that the rules here would catch. */
 const INNOCENT =
-  /^(annals|bastardi[sz]\w+|bestial|boob(y|ies)|cocked|cocker|cumin|cummings|dicker\w*|dickey|feck\w+|niggard\w*|rapp(ed|ing)|retard(ant|ation)s?|shii?takes?|scunthorpe|titter\w*|traffick\w+)$/;
+  /^(annals?|bastard(i[sz]\w+|ly)|bestial(ly|i[sz]\w+)?|boob(y|ies)|chink(ed|ing)|cocked|cocker|cumin|cummings|dicker\w*|dickey|feck\w+|maffick\w*|mishits?|niggard\w*|rapp(ed|ee|ing)|retard(ant|ation|er|ing)s?|sex(es|y)?|shii?takes?|scunthorpe|titter\w*|\w*traffick\w+)$/;
+
+/** Harmless in a sentence, as a river or half of "Homo sapiens", but not alone in large letters. */
+const UNFIT_ALONE = /^(fak|gypo?|homo|kok|kum|niger|pedo|poof|puta|yid)$/;
+
+export function isUnfitAlone(word: string): boolean {
+  return UNFIT_ALONE.test(word);
+}
 
 const terms = englishDataset.build();
 let matcher: RegExpMatcher | undefined;

@@ -31,7 +31,7 @@ function longWinded() {
     const entries = [1, 2, 3].map(() => ({ word: ramble(), definition: ramble() }));
     return {
       turn: ramble(),
-      minutes: { adopt: 'A', laws: [ramble()], entries, note: ramble() },
+      minutes: { adopt: 'none', laws: [ramble()], entries, note: ramble() },
       drawing: { note: ramble(), drawing: 'sketch', finished: false },
       critique: { critique: ramble(), verdict: 'revise' },
     }[kind];
@@ -56,7 +56,7 @@ describe('size', () => {
     const { requests, errors } = await perform({ from, settings, voice: longWinded() });
     expect(errors).toEqual([]);
     expect(from.language.words).toHaveLength(600);
-    // The models' side adds at most 1,500 characters: the schema and one complaint.
+    // The models' side adds at most 1,900 characters: the schema and one complaint.
     expect(Math.max(...requests.map((each) => promptOf(each).length))).toBeLessThanOrEqual(10_000);
     for (const { messages } of requests)
       expect(messages[1].content).toMatch(/(brackets|generation|or none|\))\.$/);

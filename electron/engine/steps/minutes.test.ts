@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { LAYERS } from '../../../shared/language/layers.ts';
 import { spell } from '../../../shared/language/sounds/spelling.ts';
 import { specify } from '../../../shared/language/specification.ts';
 import { readTyped } from '../../models/replies/typed.ts';
-import { perform, scriptedVoice } from '../engine.fixture.ts';
+import { builtInVoice, perform, scriptedVoice } from '../engine.fixture.ts';
 import { minutesSchema } from '../replies.ts';
 
 /** The scribe gives these replies for one layer, and adopts nothing in the others. */
@@ -76,6 +77,27 @@ test.each([{ adopt: 'none' }, null])(
   },
 );
 
+test('the law that the prompt gives as an example is not enacted by being copied', async () => {
+  const voice = scriptedVoice(({ situation, messages }) => {
+    if (situation.kind !== 'minutes' || situation.debate.layer !== 'phonetics') return undefined;
+    return { adopt: 'B', laws: [/A is written "(.+)"/.exec(messages[1].content)[1]] };
+  });
+  const [{ changes }] = (await perform({ voice })).generations;
+  expect(changes.filter(({ layer }) => layer === 'phonetics')).toMatchObject([{ applied: true }]);
+});
+
+test('a scribe who declines whenever it can still moves every layer within six generations', async () => {
+  const request = async (request, schema) => {
+    if (request.situation.kind !== 'minutes') return null;
+    const value = schema.safeParse({ adopt: 'none' }).data ?? schema.parse({ adopt: 'A' });
+    return { value, model: 'stubborn' };
+  };
+  const { generations } = await perform({ voice: { ...builtInVoice, request }, generations: 6 });
+  const applied = generations.map(({ changes }) => changes.filter((change) => change.applied));
+  expect(applied[0]).toEqual([]);
+  expect(new Set(applied.flat().map(({ layer }) => layer))).toEqual(new Set(LAYERS));
+});
+
 test('no more than three entries of the agents’ own are taken', async () => {
   const entries = ['river', 'lantern', 'thunder', 'bridge', 'harvest'].map((meaning, at) =>
     entry(`${'ptkmn'[at]}elomu`, meaning),
@@ -100,7 +122,8 @@ test('the words that the scribe names are redrawn first', async () => {
 });
 
 test('a bare list of entries is a decision, and an object about something else is not', () => {
-  const read = (reply) => readTyped(JSON.stringify(reply), minutesSchema('dictionary', 3), String);
+  const read = (reply) =>
+    readTyped(JSON.stringify(reply), minutesSchema('dictionary', 3, false), String);
   const entries = [{ word: 'pelomu', definition: 'river', remove: false }];
   expect(read(entries)).toMatchObject({ entries });
   expect(() => read({ weather: 'fine', note: 'Hello.' })).toThrow('adopt');

@@ -10,6 +10,7 @@ import { clip, oneLine } from '../clip.ts';
 import { transcriptOf } from '../prompts/transcript.ts';
 import { messagesOf } from '../prompts/views.ts';
 import { minutesSchema, OWN_CHANGES, type Minutes } from '../replies.ts';
+import { readNote } from '../speech.ts';
 import type { Stage } from '../stage.ts';
 
 const MINUTES_TOKENS = 900;
@@ -43,7 +44,11 @@ function changesIn<L extends Layer>(minutes: Minutes, { layer, agenda }: Debate<
   const adopted = [minutes.adopt, minutes.also_adopt].flatMap((letter) =>
     agenda.options.filter((_, at) => LETTERS[at] === letter).map(({ change }) => change),
   );
-  const own = OWN[layer](minutes).slice(0, OWN_CHANGES[layer]);
+  // A small model copies the example that it was shown, which is one of the options.
+  const listed = adopted.length > 0 ? agenda.options.map(({ change }) => keyOf(change)) : [];
+  const own = OWN[layer](minutes)
+    .filter((change) => !listed.includes(keyOf(change)))
+    .slice(0, OWN_CHANGES[layer]);
   return [...new Map([...adopted, ...own].map((change) => [keyOf(change), change])).values()];
 }
 
@@ -54,10 +59,15 @@ async function askScribe(
   refused: readonly ChangeRecord[],
 ): Promise<Minutes | undefined> {
   const scribe = stage.agent('scribe');
+  const { options, overdue } = debate.agenda;
+  const amending = refused.length > 0;
+  const mustAdopt = overdue && options.length > 0 && !amending;
   const cue = stage.bench.templates.fill('scribe', {
     name: scribe.name,
     temperament: scribe.temperament,
     ...byLayer((layer) => layer === debate.layer),
+    overdue: mustAdopt,
+    law: options[0]?.change.kind === 'sound-law' ? options[0].change.rule : '',
     limit: OWN_CHANGES[debate.layer],
     principles: PRINCIPLES.join(', '),
     refusals: refused
@@ -69,10 +79,10 @@ async function askScribe(
     scribe,
     {
       messages: messagesOf(briefing, [transcriptOf(debate.turns), cue]),
-      situation: { kind: 'minutes', scene: stage.scene(), debate, amending: refused.length > 0 },
+      situation: { kind: 'minutes', scene: stage.scene(), debate, amending },
       maxTokens: MINUTES_TOKENS,
     },
-    minutesSchema(debate.layer, debate.agenda.options.length),
+    minutesSchema(debate.layer, options.length, mustAdopt),
   );
   return answer?.value;
 }
@@ -133,7 +143,7 @@ export async function takeMinutes<L extends Layer>(
   const minutes = await askScribe(stage, debate, briefing, []);
   const changes = minutes ? changesIn(minutes, debate) : [];
   if (minutes?.redraw?.length) commission(stage, minutes.redraw);
-  const note = clip(oneLine(minutes?.note ?? ''), 230);
+  const note = readNote(minutes?.note ?? '');
   if (note !== '') stage.revise(withNote(stage.language, debate.layer, note));
 
   const rejected =

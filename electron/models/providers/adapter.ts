@@ -22,6 +22,8 @@ export interface Call {
 
 export type Piece =
   | { type: 'text' | 'thought'; text: string }
+  /** The model that the provider says is answering. */
+  | { type: 'speaker'; text: string }
   | { type: 'usage'; tokens: number }
   | { type: 'finish'; ending: 'stop' | 'cut-off' | 'refused' | 'broken'; reason: string };
 

@@ -35,7 +35,7 @@ const BOUNDS: Record<ProviderKind, readonly Bound[] | null> = {
 
 /** Ollama's grammar compiler refuses this many repetitions. Zod also bounds every plain integer. */
 const LARGEST_BOUND = 1999;
-const LONGEST_DESCRIPTION = 1000;
+const LONGEST_DESCRIPTION = 1400;
 
 const converted = new WeakMap<z.ZodType, JsonSchema>();
 

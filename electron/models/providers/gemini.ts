@@ -6,6 +6,7 @@ import { httpFailure } from './http-failure.ts';
 
 const partSchema = z.object({ text: z.string().optional(), thought: z.boolean().optional() });
 const chunkSchema = z.object({
+  modelVersion: z.string().optional(),
   candidates: z
     .array(
       z.object({
@@ -46,8 +47,10 @@ function translate(error: unknown): unknown {
 
 /** The SDK's own `text()` mixes thoughts in, and is silent about most refusals. */
 function* piecesOf(chunk: unknown): Iterable<Piece> {
-  const { candidates, promptFeedback, usageMetadata, error } = chunkSchema.parse(chunk);
+  const { modelVersion, candidates, promptFeedback, usageMetadata, error } =
+    chunkSchema.parse(chunk);
   if (error) throw httpFailure(error.code, error.message);
+  if (modelVersion) yield { type: 'speaker', text: modelVersion };
   const { content, finishReason: reason } = candidates?.[0] ?? {};
   for (const { text, thought } of content?.parts ?? [])
     if (text) yield { type: thought ? 'thought' : 'text', text };

@@ -3,7 +3,9 @@ import { type FailureKind, ModelFailure } from '../failure.ts';
 
 const MONEY = /insufficient_quota|credit.balance|spend.limit|usage.limit|insufficient.balance/i;
 const KEY = /api.key.(not.valid|invalid|expired)|(invalid|incorrect).api.key/i;
-const NO_SUCH_MODEL = /model_not_found|model.not.exist|decommissioned|does not support chat/i;
+// Ollama says that a model "is required" when its name has a space or another stray character.
+const NO_SUCH_MODEL =
+  /model_not_found|model.not.exist|model is required|decommissioned|does not support chat/i;
 const NO_CONNECTION = /ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UNREACH|EHOSTDOWN|CONNECT_TIMEOUT|CERT/;
 
 function kindOf(status: number, said: string): FailureKind {
@@ -41,5 +43,9 @@ export function asFailure(error: unknown): ModelFailure {
   const detail = messageOf(root) || (codeOf(root) ?? 'no reason was given');
   if (NO_CONNECTION.test(codeOf(root) ?? '') || /fetch failed|bad port/.test(detail))
     return new ModelFailure('unreachable', detail);
+  // Node gives up by itself after five minutes with no headers or no bytes.
+  if (/^UND_ERR_(HEADERS|BODY)_TIMEOUT$/.test(codeOf(root) ?? ''))
+    return new ModelFailure('slow', 'nothing came for 300 seconds');
+  if (/token repeat limit/.test(detail)) return new ModelFailure('looping', detail);
   return new ModelFailure(MONEY.test(detail) ? 'no-credit' : 'broken', detail);
 }

@@ -5,6 +5,7 @@ import { httpFailure } from './http-failure.ts';
 
 const text = z.string().nullish();
 const chunkSchema = z.object({
+  model: text,
   choices: z
     .array(
       z.object({
@@ -63,7 +64,8 @@ function responseFormat(
 }
 
 function* piecesOf(chunk: unknown): Iterable<Piece> {
-  const { choices, usage } = chunkSchema.parse(chunk);
+  const { model, choices, usage } = chunkSchema.parse(chunk);
+  if (model) yield { type: 'speaker', text: model };
   const { delta, finish_reason: reason } = choices?.[0] ?? {};
   const thought = delta?.reasoning_content ?? delta?.reasoning;
   if (thought) yield { type: 'thought', text: thought };

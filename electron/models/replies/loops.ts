@@ -4,12 +4,12 @@ const REPEATS = 4;
 const SHORTEST_LOOP = 200;
 
 /** Whether a text ends in one thing said over and over, or in endless white space. */
-export function endsInLoop(text: string): boolean {
-  if (text.length < SHORTEST_LOOP) return false;
-  if (text.slice(-SHORTEST_LOOP).trim() === '') return true;
+export function endsInLoop(text: string, shortest = SHORTEST_LOOP): boolean {
+  if (text.length < shortest) return false;
+  if (text.slice(-shortest).trim() === '') return true;
   const last = text.length - 1;
   for (let unit = 1; unit <= LONGEST_UNIT && unit * REPEATS <= text.length; unit++) {
-    const needed = Math.max(SHORTEST_LOOP, unit * REPEATS) - unit;
+    const needed = Math.max(shortest, unit * REPEATS) - unit;
     let matched = 0;
     while (matched < needed && text[last - matched] === text[last - matched - unit]) matched++;
     if (matched === needed) return true;
