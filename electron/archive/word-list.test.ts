@@ -37,6 +37,8 @@ test.each<[string, string | Buffer]>([
   ],
   ['spaces after commas', 'word, definition, notes\nale, "all, every", old\ntomo, a café'],
   ['a JSON list', JSON.stringify(words)],
+  ['JSON in a code fence, under a comment', `\`\`\`json\n# Mine\n${JSON.stringify(words)}\n\`\`\``],
+  ['colour codes', csv.replace('tomo', '\u001b[32mtomo\u001b[0m')],
   [
     'a JSON list inside a document',
     JSON.stringify({ generation: 0, dictionary: words.map((word) => ({ ...word, gloss: 'x' })) }),
@@ -81,6 +83,10 @@ test.each([
   ['{“ale”: “all”}', 'Use straight quotation marks'],
   ['['.repeat(100_000), 'nested more than 10 levels'],
   ['PK\u0003\u0004\u0000\u0000 and the rest of a spreadsheet', 'is not plain text'],
+  [
+    Buffer.concat([Buffer.from(`${csv}pan,pâté `), Buffer.of(0xe9)]),
+    'line 4 holds a character that is not UTF-8',
+  ],
   ['x'.repeat(1024 * 1024 + 1), 'too large'],
 ])('a mistake is named (%#)', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

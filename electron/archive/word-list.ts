@@ -50,9 +50,13 @@ function entriesOf(rows: readonly Row[]): ListedWord[] {
 
 /** Reads JSON, CSV or TSV, going by the content rather than the name. */
 export async function readWordList(path: string, decoding?: Decoding): Promise<ListedWord[]> {
-  const text = await readTextFile(path, MAX_BYTES, decoding);
+  // A list copied from a chat comes in a code fence. Its lines stay, empty, to keep the numbering.
+  const text = (await readTextFile(path, MAX_BYTES, decoding)).replace(/^```\w* *$/gm, '');
+  const first = text.split('\n').find((line) => !/^\s*(#|\/\/|$)/.test(line)) ?? '';
   try {
-    return entriesOf(/^\s*[[{]/.test(text) ? jsonRows(text) : tableRows(text));
+    return entriesOf(
+      /^\s*[[{]/.test(first) ? jsonRows(text.replace(/^#.*/gm, '')) : tableRows(text),
+    );
   } catch (error) {
     throw new Error(`${path}: ${messageOf(error)}`, { cause: error });
   }

@@ -20,11 +20,29 @@ function unicodeEncodingOf(bytes: Buffer): string | undefined {
   return isUtf8(bytes) ? 'utf-8' : undefined;
 }
 
-async function decode(bytes: Buffer, { encoding, onGuess }: Decoding): Promise<string> {
+/** A code page seldom spells UTF-8 by chance, so more good letters than bad bytes means damage. */
+function refuseDamagedUtf8(path: string, bytes: Buffer): void {
+  const text = bytes.toString('utf8');
+  const [good, bad] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
+    (kind) => text.match(kind)?.length ?? 0,
+  );
+  if ((good ?? 0) <= (bad ?? 0)) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new Error(
+    `${path}: line ${line} holds a character that is not UTF-8, as the rest is. Type it again.`,
+  );
+}
+
+async function decode(
+  path: string,
+  bytes: Buffer,
+  { encoding, onGuess }: Decoding,
+): Promise<string> {
   const unicode = unicodeEncodingOf(bytes);
   if (unicode) return new TextDecoder(unicode).decode(bytes);
   const { decodeCodePage, guessCodePage } = await import('./code-pages.ts');
   if (encoding) return decodeCodePage(bytes, encoding);
+  refuseDamagedUtf8(path, bytes);
   const guess = guessCodePage(bytes);
   const text = decodeCodePage(bytes, guess);
   const lines = text.split(/\r\n?|\n/);
@@ -46,7 +64,7 @@ export async function readTextFile(
   }
   // DOS programs end a file with Control-Z.
   // eslint-disable-next-line no-control-regex
-  const text = (await decode(await readFile(path), decoding)).replace(/^\uFEFF+|\x1A$/g, '');
+  const text = (await decode(path, await readFile(path), decoding)).replace(/^\uFEFF+|\x1A$/g, '');
   if (text.includes('\0')) throw new Error(`${path} is not plain text. Save it as text in UTF-8.`);
   if (text.startsWith('{\\rtf')) {
     throw new Error(`${path} is rich text. In TextEdit, choose Format > Make Plain Text and save.`);

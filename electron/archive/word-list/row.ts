@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 /** An entry as it was written, and where. */
 export interface Row {
   place: string;
@@ -16,9 +18,9 @@ type Column = keyof typeof HEADINGS;
 
 /** Also undoes the apostrophe and the ="…" with which spreadsheets guard text. */
 export function cleaned(cell: string): string {
-  return cell
-    .replace(/\p{Cf}/gu, '')
+  return stripVTControlCharacters(cell)
     .replace(/\s+/g, ' ')
+    .replace(/[\p{Cf}\p{Cc}]/gu, '')
     .trim()
     .replace(/^="(.*)"$/, '$1')
     .replace(/^'(?=[-=+@])/, '');
