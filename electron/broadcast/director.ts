@@ -1,9 +1,11 @@
+import type { ChangeRecord } from '../../shared/language/change.ts';
 import type { Draft, Generation, Reading, Turn } from '../../shared/language/generation.ts';
 import type { Language } from '../../shared/language/language.ts';
 import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
 import type { LanguagePatch, Piece, WallEvent, WallLanguage } from '../../shared/protocol/wall.ts';
+import { statementOf } from './statement.ts';
 import { typeset } from './typeset.ts';
-import { patchBetween, wallLanguage } from './wall-language.ts';
+import { patchBetween, wallLanguage, wallPuzzle } from './wall-language.ts';
 
 /** Something to show, and how long to leave it before the next thing. */
 export interface Cue {
@@ -20,6 +22,7 @@ const BEATS = {
   speaker: 2,
   afterTurn: 6,
   decision: 32,
+  refusal: 18,
   redrawing: 12,
   draft: 13,
   puzzle: 25,
@@ -67,21 +70,14 @@ export class Director {
         const { generation } = event.language;
         return [{ event: { type: 'generation-began', generation }, beats: BEATS.generation }];
       }
-      case 'topic':
-        return [{ event: { ...event, id: this.#entryId() }, beats: BEATS.topic }];
+      case 'topic': {
+        const statement = statementOf(event.topic.question, event.layer, this.#language);
+        return [{ event: { ...event, id: this.#entryId(), statement }, beats: BEATS.topic }];
+      }
       case 'turn':
         return this.#turn(event.turn);
-      case 'decision': {
-        const { change, language } = event;
-        const patch = this.#advanceTo(language);
-        return [
-          {
-            event: { type: 'decision', id: this.#entryId(), change, patch },
-            beats: BEATS.decision,
-            language,
-          },
-        ];
-      }
+      case 'decision':
+        return [this.#decision(event.change, event.language)];
       case 'redrawing-began':
         return [{ event, beats: BEATS.redrawing }];
       case 'draft':
@@ -116,12 +112,28 @@ export class Director {
     ];
   }
 
+  #decision(change: ChangeRecord, language: Language): Cue {
+    const isBirth = change.effects[0]?.kind === 'born';
+    const statement = statementOf(
+      change.summary,
+      change.layer,
+      isBirth ? language : this.#language,
+    );
+    const patch = this.#advanceTo(language);
+    return {
+      event: { type: 'decision', id: this.#entryId(), change, statement, patch },
+      beats: change.applied ? BEATS.decision : BEATS.refusal,
+      language,
+    };
+  }
+
   #draft({ glyph, note, critique }: Draft): Cue[] {
     const drawing: Cue[] = glyph ? [{ event: { type: 'draft', glyph }, beats: BEATS.draft }] : [];
     return [...drawing, ...this.#turn(note), ...(critique ? this.#turn(critique) : [])];
   }
 
-  #reading({ turn, chosen, answer, ...reading }: Reading): Cue[] {
+  #reading({ turn, chosen, answer, ...puzzle }: Reading): Cue[] {
+    const reading = wallPuzzle(puzzle, this.#language);
     return [
       { event: { type: 'reading-began', reading }, beats: BEATS.puzzle },
       ...this.#turn(turn),
@@ -130,12 +142,14 @@ export class Director {
   }
 
   #finale({ language, health, score, ...generation }: Generation): Cue {
-    const changes = generation.changes.map(({ layer, summary, applied, examples }) => ({
-      layer,
-      summary,
-      applied,
-      examples,
-    }));
+    const changes = generation.changes
+      .filter(({ applied }) => applied)
+      .map(({ layer, summary, examples, effects }) => ({
+        layer,
+        statement: statementOf(summary, layer, language),
+        examples: examples.slice(0, 1),
+        redrawn: effects.flatMap(({ kind, wordId }) => (kind === 'glyph' ? wordId : [])),
+      }));
     return {
       event: {
         type: 'finale',

@@ -26,6 +26,7 @@ export function openingState(
     phase: 'opening',
     language: wallLanguage(language),
     pastPassages,
+    matter: null,
     entries: [],
     spoken: [],
     redrawing: null,
@@ -70,6 +71,10 @@ export class Stage {
   /** The language that the wall has reached. The engine may be further on. */
   get language(): Language {
     return this.#language;
+  }
+
+  get whole(): WallState {
+    return this.#whole;
   }
 
   get censor(): Censor {

@@ -1,10 +1,19 @@
+import type { Reading } from '../../shared/language/generation.ts';
 import type { Language } from '../../shared/language/language.ts';
 import { byLayer, LAYERS } from '../../shared/language/layers.ts';
+import { findMentions } from '../../shared/language/mentions.ts';
 import { ipa, spell } from '../../shared/language/sounds/spelling.ts';
 import { specify } from '../../shared/language/specification.ts';
 import { renderPassage } from '../../shared/language/translation/passage.ts';
 import type { Word } from '../../shared/language/word.ts';
-import type { LanguagePatch, WallLanguage, WallWord } from '../../shared/protocol/wall.ts';
+import type {
+  LanguagePatch,
+  WallLanguage,
+  WallPuzzle,
+  WallSentence,
+  WallWord,
+} from '../../shared/protocol/wall.ts';
+import { plainGloss } from './plain-gloss.ts';
 
 const wallWords = new WeakMap<Word, WallWord>();
 
@@ -26,11 +35,38 @@ function wallWord(word: Word): WallWord {
   return shown;
 }
 
+function wallPassage(language: Language): WallSentence[] {
+  return renderPassage(language).map(({ english, text, words }) => ({
+    english,
+    text,
+    words: words.map((word) => ({ ...word, gloss: plainGloss(word.gloss) })),
+  }));
+}
+
+export function wallPuzzle(
+  { text, gloss, wordIds, choices }: Pick<Reading, 'text' | 'gloss' | 'wordIds' | 'choices'>,
+  language: Language,
+): WallPuzzle {
+  const written = text.replace(/[.?!]$/, '').split(' ');
+  const glosses = gloss.split(' ');
+  // A word that occurs twice is listed once, and then the ids no longer line up with the text.
+  const ids =
+    wordIds.length === written.length
+      ? wordIds
+      : written.map((word) => findMentions(language, `\`${word}\``)[0]?.wordId);
+  const words = written.map((word, at) => ({
+    wordId: ids[at] ?? '',
+    text: word,
+    gloss: plainGloss(glosses[at] ?? ''),
+  }));
+  return { text, words, choices };
+}
+
 export function wallLanguage(language: Language): WallLanguage {
   return {
     origin: language.origin.name,
     words: language.words.map(wallWord),
-    passage: renderPassage(language).map(({ english, text, words }) => ({ english, text, words })),
+    passage: wallPassage(language),
     specifications: byLayer((layer) => specify(language, layer)),
   };
 }

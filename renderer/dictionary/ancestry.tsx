@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Stage } from '../../shared/language/word.ts';
 import type { WallWord } from '../../shared/protocol/wall.ts';
 import { Fit } from '../ink/fit.tsx';
+import { Altered } from '../ink/shift.tsx';
 import { Sign } from '../ink/sign.tsx';
+import { Predella } from '../wall/predella.tsx';
 import { useView, useWall } from '../wall/store.ts';
 import { freshDecision, wander, type View } from '../wall/view.ts';
 import { era } from '../wall/wording.ts';
-
-const MAX_STAGES = 4;
+import { milestones } from './milestones.ts';
 
 /** The word in the centre, unless it has no history and another has. */
 function featured({ wall, words, gaze }: View): WallWord | undefined {
@@ -18,40 +18,45 @@ function featured({ wall, words, gaze }: View): WallWord | undefined {
   return wander(storied, gaze.since) ?? word ?? wall.language.words[0];
 }
 
-/** The first stage, the last and a few evenly between, each with the glyph it then had. */
-function milestones({ lineage }: WallWord): Stage[] {
-  const count = Math.min(MAX_STAGES, lineage.length);
-  const kept = Array.from({ length: count }, (_, step) =>
-    Math.round((step * (lineage.length - 1)) / Math.max(1, count - 1)),
-  );
-  return lineage.flatMap((stage, at) => {
-    const glyph = lineage.slice(0, at + 1).findLast((earlier) => earlier.glyph)?.glyph;
-    return kept.includes(at) ? [{ ...stage, glyph }] : [];
-  });
+/** The words that a newborn was made from stand where its earlier forms will. */
+function Parents({ wordIds }: { wordIds: readonly string[] }): ReactNode {
+  const living = useView((view) => view.words);
+  return wordIds
+    .flatMap((id) => living.get(id) ?? [])
+    .map(({ glyph, spelling, gloss }, at) => (
+      <li key={at} className="parent">
+        <p className="label">made from</p>
+        <Sign glyph={glyph} />
+        <p className="letters">{spelling}</p>
+        <p className="cause excerpt">‘{gloss}’</p>
+      </li>
+    ));
 }
 
 export function Ancestry(): ReactNode {
   const word = useView(featured);
   const origin = useWall(({ language }) => language.origin);
-  const stages = word ? milestones(word) : [];
-  const finger = useView(({ beat }) => Math.floor(beat / 2) % stages.length);
   if (!word) return null;
+  const stages = milestones(word);
   return (
-    <>
-      <p className="divider">the life of one word</p>
+    <Predella title={`the life of the word for ‘${word.gloss}’`}>
       <Fit key={word.id} className="ancestry scene" content={word}>
         <ol>
+          {stages.length === 1 && <Parents wordIds={word.parts.slice(0, 3)} />}
           {stages.map(({ generation, glyph, spelling, gloss, cause }, at) => (
-            <li key={at} className={at === finger ? 'lit' : undefined}>
+            <li key={at}>
               <p className="label">{era(generation, origin)}</p>
-              <Sign glyph={at === stages.length - 1 ? word.glyph : glyph} />
-              <p className="letters">{spelling}</p>
-              <p className="gloss excerpt">‘{gloss}’</p>
-              <p className="cause excerpt">{cause}</p>
+              <Sign glyph={glyph} />
+              <p className="letters">
+                <Altered text={spelling} from={stages[at - 1]?.spelling ?? spelling} />
+              </p>
+              <p className="cause excerpt">
+                {gloss === word.gloss ? cause.split('; ')[0] : `meant ‘${gloss}’`}
+              </p>
             </li>
           ))}
         </ol>
       </Fit>
-    </>
+    </Predella>
   );
 }

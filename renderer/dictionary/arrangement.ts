@@ -1,6 +1,6 @@
 /** The room for the wall of words, in rem. */
 const WIDTH = 46;
-const HEIGHT = 55;
+const HEIGHT = 60;
 /** What a wall without names gives up to the strip that names a few. */
 const STRIP_HEIGHT = 7;
 /** Beyond this many, names would be smaller than the smallest text. */
@@ -30,7 +30,7 @@ export function arrange(count: number): Arrangement {
   const signSize = Math.min(
     cellWidth * 0.84,
     named ? (height / rows - 1.2) * 0.78 : (height / rows) * 0.84,
-    3,
+    3.2,
   );
   return { columns, rows, named, signSize, cellWidth };
 }

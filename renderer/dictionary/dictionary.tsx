@@ -22,6 +22,7 @@ function panelOf({ wall, beat }: View): keyof typeof PANELS {
   const touched = freshDecision(wall)?.change.effects;
   if (touched?.some(({ kind }) => kind === 'form')) return 'toll';
   if (touched) return touched.length > 0 ? 'ancestry' : 'specification';
+  if (wall.redrawing) return 'ancestry';
   return Math.floor(beat / BEATS_PER_PANEL) % 2 === 0 ? 'ancestry' : 'specification';
 }
 
@@ -30,9 +31,9 @@ export function Dictionary(): ReactNode {
   return (
     <>
       <Lexicon />
-      <section key={panel} className="panel scene" data-panel={panel}>
+      <div key={panel} className="scene" data-panel={panel}>
         <Suspense fallback={PANELS.ancestry}>{PANELS[panel]}</Suspense>
-      </section>
+      </div>
     </>
   );
 }

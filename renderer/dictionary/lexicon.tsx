@@ -26,7 +26,7 @@ export function Lexicon(): ReactNode {
   const places = useView((view) => view.places);
   const living = useView(({ words }) => words.size);
   const spoken = useWall((wall) => wall.spoken);
-  const tested = useWall(({ reading }) => reading?.wordIds);
+  const tested = useWall(({ reading }) => reading?.words);
   const decision = useWall(freshDecision);
   const ending = useWall(({ finale, generation }) => (finale ? generation : undefined));
   const effects = useMemo(
@@ -48,7 +48,9 @@ export function Lexicon(): ReactNode {
   const litOf = (id: string): 'now' | 'lately' | undefined => {
     if (isHushed) return undefined;
     if (id === spoken.at(-1)) return 'now';
-    return (tested ?? spoken).includes(id) ? 'lately' : undefined;
+    return spoken.includes(id) || tested?.some(({ wordId }) => wordId === id)
+      ? 'lately'
+      : undefined;
   };
 
   const cells = places.map(({ word, goneSince }, at) => {
@@ -70,7 +72,7 @@ export function Lexicon(): ReactNode {
     );
   });
   return (
-    <section className="lexicon">
+    <section className="upper lexicon">
       <p className="caption rubric">
         {numeral(living)} living words
         <span className="label">

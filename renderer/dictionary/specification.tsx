@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, type ReactNode } from 'react';
 import { LAYERS } from '../../shared/language/layers.ts';
+import { Predella } from '../wall/predella.tsx';
 import { useView, useWall } from '../wall/store.ts';
 import { LAYER_NAMES, layerOf } from '../wall/wording.ts';
 import { typeset } from './markdown.tsx';
@@ -28,11 +29,10 @@ export default function Specification(): ReactNode {
   }, [content, showing]);
 
   return (
-    <>
-      <p className="divider">{LAYER_NAMES[layer]}: the rules as they stand</p>
+    <Predella title={`${LAYER_NAMES[layer]}: the rules as they stand`}>
       <div ref={leaves} className="specification">
         {content}
       </div>
-    </>
+    </Predella>
   );
 }

@@ -1,78 +1,74 @@
-import type { ReactNode } from 'react';
-import type { WallSentence } from '../../shared/protocol/wall.ts';
+import { memo, type ReactNode } from 'react';
 import { Fit } from '../ink/fit.tsx';
-import { Interlinear, type Column } from '../ink/interlinear.tsx';
 import { useSweep } from '../ink/motion.ts';
-import { useView, useWall } from '../wall/store.ts';
-import { freshDecision } from '../wall/view.ts';
+import { Sign } from '../ink/sign.tsx';
+import { useView, useWall, useWord } from '../wall/store.ts';
+import { firstRewritten, freshDecision } from '../wall/view.ts';
+import { ThenAndNow } from './sentence.tsx';
 
-const SENTENCES_SHOWN = 5;
+const BEATS_PER_SENTENCE = 6;
 
-interface VerseProps {
-  sentence: WallSentence;
-  before: WallSentence;
-  /** How much of this sentence the change has passed over, from 0 to 1. */
-  swept: number;
+interface WrittenProps {
+  wordId: string;
+  text: string;
+  /** The number of the sentence that it opens. */
+  verse: number | undefined;
+  /** Its form before the law that is passing, if that differs. */
+  old: string | undefined;
+  lit: boolean;
 }
 
-function Verse({ sentence, before, swept }: VerseProps): ReactNode {
-  const living = useView((view) => view.words);
-  const sameOrder =
-    before.words.length === sentence.words.length &&
-    before.words.every(({ wordId }, at) => wordId === sentence.words[at]?.wordId);
-
-  // A word at a time where only the forms differ, and all at once where words have moved.
-  const shown = sameOrder || swept > 0.5 ? sentence : before;
-  const columns = shown.words.map(({ wordId, text }, at): Column => {
-    const glyph = living.get(wordId)?.glyph;
-    const old = sameOrder ? before.words[at] : before.words.find((word) => word.wordId === wordId);
-    if (shown === before) return { glyph, text };
-    if (sameOrder && swept <= at / shown.words.length) return { glyph, text: old?.text ?? text };
-    if (sameOrder)
-      return { glyph, text, ...(old?.text !== text && { lit: true, struck: old?.text }) };
-    return { glyph, text, lit: old?.text !== text || before.words[at] !== old };
-  });
+/** Old form and new both hold their room from the start, so that the sweep moves no word. */
+const Written = memo(function Written({ wordId, text, verse, old, lit }: WrittenProps): ReactNode {
+  const glyph = useWord(wordId)?.glyph;
+  const isWaiting = old !== undefined && !lit;
   return (
-    <li className="verse">
-      <Interlinear columns={columns} />
-      {!sameOrder && shown === sentence && <del className="whole">{before.text}</del>}
-      <p className="running english">{sentence.english}</p>
+    <li className={lit ? 'lit' : undefined} data-verse={verse}>
+      <Sign glyph={glyph} />
+      <span className="letters">{isWaiting ? old : text}</span>
+      {old !== undefined && lit && <del>{old}</del>}
+      {old !== undefined && <span className="room">{lit ? old : text}</span>}
     </li>
   );
-}
+});
 
-/** The fable. After a decision it shows the sentences that changed, being corrected. */
+/** The whole fable as a manuscript page. A sound law passes down it, correcting words. */
 export function Passage(): ReactNode {
   const passage = useWall(({ language }) => language.passage);
   const decision = useWall(freshDecision);
-  const progress = useSweep(decision?.id);
+  const rewritten = useWall(firstRewritten);
+  const reading = useView(({ beat }) => Math.floor(beat / BEATS_PER_SENTENCE) % passage.length);
+  const before = rewritten === undefined ? undefined : decision?.replaced.passage;
+  const progress = useSweep(before && decision?.id);
 
-  const verses = passage.map((sentence, at) => ({
-    at,
-    sentence,
-    before: decision?.replaced.passage[at] ?? sentence,
-  }));
-  const isSame = ({ sentence, before }: (typeof verses)[number]): number =>
-    Number(sentence.text === before.text);
-  const shown = verses
-    .toSorted((a, b) => isSame(a) - isSame(b))
-    .slice(0, SENTENCES_SHOWN)
-    .sort((a, b) => a.at - b.at);
-  const changes = !shown.every(isSame);
+  const words = passage.flatMap((sentence, row) =>
+    sentence.words.map(({ wordId, text }, at) => {
+      const old = before?.[row]?.words[at]?.text;
+      const verse = at === 0 ? row + 1 : undefined;
+      return { wordId, text, row, verse, old: old === text ? undefined : old };
+    }),
+  );
   return (
     <>
-      <p className="caption rubric">
-        {changes
-          ? 'The change passes through the fable'
-          : 'The fable that every generation retells'}
-      </p>
-      <Fit className="passage" content={progress === 1 ? passage : progress}>
-        <ol>
-          {shown.map(({ at, ...verse }, row) => (
-            <Verse key={at} {...verse} swept={progress * shown.length - row} />
-          ))}
-        </ol>
-      </Fit>
+      <section className="upper">
+        <p className="caption rubric">
+          {before ? 'The change passes through the fable' : 'The fable, as it is told today'}
+        </p>
+        <Fit className="passage" content={passage}>
+          <ol>
+            {words.map(({ row, ...word }, at) => (
+              <Written
+                key={at}
+                {...word}
+                lit={
+                  before ? word.old !== undefined && progress > at / words.length : row === reading
+                }
+              />
+            ))}
+          </ol>
+        </Fit>
+      </section>
+      <ThenAndNow at={rewritten ?? reading} />
     </>
   );
 }

@@ -1,54 +1,42 @@
 import type { ReactNode } from 'react';
+import type { WallPuzzle } from '../../shared/protocol/wall.ts';
 import { Fit } from '../ink/fit.tsx';
-import { Sign } from '../ink/sign.tsx';
-import { useView, useWall } from '../wall/store.ts';
+import { Predella } from '../wall/predella.tsx';
+import { useWall } from '../wall/store.ts';
+import { ReadAloud } from './sentence.tsx';
 
-function Signs({ wordIds }: { wordIds: readonly string[] }): ReactNode {
-  const words = useView((view) => view.words);
-  const finger = useView(({ beat }) => beat % wordIds.length);
-  return (
-    <ol className="signs">
-      {wordIds.map((id, at) => (
-        <li key={at} className={at === finger ? 'lit' : undefined}>
-          <Sign glyph={words.get(id)?.glyph} />
-        </li>
-      ))}
-    </ol>
-  );
-}
+const MAX_WORDS_IN_A_LINE = 4;
 
-function verdictOn(at: number, chosen: number | null, answer: number | null): string {
-  if (at === answer) return at === chosen ? 'chosen, and right' : 'what it meant';
-  return at === chosen ? 'chosen, and wrong' : '';
+/** Lines of nearly equal length, so that no word is left on its own. */
+function lineLength({ length }: WallPuzzle['words']): number {
+  return length === 4 ? 2 : Math.ceil(length / Math.ceil(length / MAX_WORDS_IN_A_LINE));
 }
 
 /** The test of understanding, which a visitor can take before the reader does. */
 export function Reading(): ReactNode {
   const reading = useWall((wall) => wall.reading);
   if (!reading) return null;
-  const { text, gloss, wordIds, choices, chosen, answer } = reading;
+  const { words, choices, chosen, answer } = reading;
+  const isOpen = answer === null;
   const outcome = chosen === answer ? 'The reader understood' : 'The reader misunderstood';
   return (
     <>
-      <p className="caption rubric">A test of understanding</p>
-      <Fit className="puzzle" content={text}>
-        <Signs wordIds={wordIds} />
-        <h2>{text}</h2>
-        <p className="running gloss" data-withheld={answer === null || undefined}>
-          {gloss}
-        </p>
-      </Fit>
-      <h2 className="outcome">{answer === null ? 'What does it mean?' : outcome}</h2>
-      <Fit className="choices" content={choices}>
-        {choices.map((choice, at) => (
-          <div key={at} data-right={answer === null ? undefined : at === answer}>
-            <p className="running">
+      <section className="upper" data-open={isOpen || undefined}>
+        <p className="caption rubric">A test of understanding</p>
+        <Fit className="puzzle" content={words}>
+          <ReadAloud words={words} perLine={lineLength(words)} />
+        </Fit>
+        <h2 className="outcome">{isOpen ? 'What does it say?' : outcome}</h2>
+      </section>
+      <Predella title={isOpen ? 'one of these four' : 'what it said'}>
+        <Fit className="choices" content={choices}>
+          {choices.map((choice, at) => (
+            <p key={at} className="running" data-right={isOpen ? undefined : at === answer}>
               {at === chosen && at !== answer ? <del>{choice}</del> : choice}
             </p>
-            <p className="label">{verdictOn(at, chosen, answer)}</p>
-          </div>
-        ))}
-      </Fit>
+          ))}
+        </Fit>
+      </Predella>
     </>
   );
 }

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import type { Entry, WallState } from '../../shared/protocol/wall.ts';
 import { GreatSign } from '../ink/great-sign.tsx';
 import { Sign } from '../ink/sign.tsx';
+import { Predella } from '../wall/predella.tsx';
 import { useView, useWall, useWord } from '../wall/store.ts';
 import { freshDecision } from '../wall/view.ts';
-import { Easel, Headword } from './easel.tsx';
+import { FableRing, Medallion } from './medallion.tsx';
 
 /** While the wall waits, the drawing is made again this often. */
 const BEATS_PER_REPEAT = 5;
@@ -44,29 +45,31 @@ export function Redrawing(): ReactNode {
   const glyph = isAdopted ? word.glyph : (drafts.at(-1) ?? original);
   return (
     <>
-      <p className="caption rubric">
-        {isAdopted ? 'The new sign is adopted' : 'A sign is redrawn'}
-      </p>
-      <div className="portrait">
-        <Easel>
+      <section className="upper">
+        <p className="caption rubric">
+          {isAdopted ? 'The new sign is adopted' : 'A sign is redrawn'}
+        </p>
+        <Medallion rings={<FableRing />}>
           <GreatSign key={repeat} glyph={glyph} from={isAdopted ? original : shapes.at(-2)} />
-        </Easel>
-        <Headword word={word}>
-          <p className="running definition excerpt">{word.gloss}</p>
-        </Headword>
-      </div>
-      <ol className="drafts">
-        {shapes.map((shape, at) => (
-          <li key={at} aria-current={at === drafts.length}>
-            <Sign glyph={shape} />
-            <span className="label">{at === 0 ? 'as it was' : `draft ${at}`}</span>
-          </li>
-        ))}
-      </ol>
-      <div className="remarks">
-        <Remark role="draughtsman" />
-        <Remark role="critic" />
-      </div>
+        </Medallion>
+        <h2 className="redrawn-word excerpt">
+          {word.spelling} <i>‘{word.gloss}’</i>
+        </h2>
+        <ol className="drafts">
+          {shapes.map((shape, at) => (
+            <li key={at} aria-current={at === drafts.length}>
+              <Sign glyph={shape} />
+              <span className="label">{at === 0 ? 'as it was' : `draft ${at}`}</span>
+            </li>
+          ))}
+        </ol>
+      </section>
+      <Predella title="at the drawing board">
+        <div className="remarks">
+          <Remark role="draughtsman" />
+          <Remark role="critic" />
+        </div>
+      </Predella>
     </>
   );
 }

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import { useSweep } from '../ink/motion.ts';
-import { Sign } from '../ink/sign.tsx';
 import { useWall } from '../wall/store.ts';
 import { numeral, percent } from '../wall/wording.ts';
+import { Medallion, Ring } from './medallion.tsx';
 import { ThenAndNow } from './sentence.tsx';
 
-/** Each ring's radius, as a percentage of the wheel's width, and how many signs it holds. */
+const SIGNS_PER_RING = 36;
 const RINGS = [
-  { radius: 46, count: 36 },
-  { radius: 37.5, count: 36 },
+  { radius: 92, size: 15 },
+  { radius: 76.5, size: 12.4 },
+  { radius: 63.5, size: 10.2 },
 ];
 
 /** The end of a generation: a wheel of signs, gilded as far round as the language has drifted. */
@@ -17,34 +18,31 @@ export function Wheel(): ReactNode {
   const { words, origin, passage } = useWall((wall) => wall.language);
   const drift = useWall(({ finale }) => finale?.health.drift ?? 0);
   const gilded = useSweep(`finale ${generation}`) * drift;
+  const rings = RINGS.map((ring, number) => {
+    const signs = Array.from({ length: SIGNS_PER_RING }, (_, at) => ({
+      glyph: words[(generation + number * SIGNS_PER_RING + at) % words.length]?.glyph,
+      lit: at / SIGNS_PER_RING < gilded,
+    }));
+    return <Ring key={number} signs={signs} {...ring} />;
+  });
   return (
     <>
-      <p className="caption rubric">A generation ends</p>
-      <div className="wheel">
-        {RINGS.map(({ radius, count }, ring) =>
-          Array.from({ length: count }, (_, at) => {
-            const turn = (at + ring / 2) / count;
-            const style = {
-              left: `${50 + radius * Math.sin(turn * 2 * Math.PI)}%`,
-              top: `${50 - radius * Math.cos(turn * 2 * Math.PI)}%`,
-              fontSize: `${radius * 0.122}em`,
-            };
-            return (
-              <span key={at} className={turn < gilded ? 'lit' : undefined} style={style}>
-                <Sign glyph={words[(generation + ring * count + at) % words.length]?.glyph} />
-              </span>
-            );
-          }),
-        )}
-        <h2 data-long={generation >= 1000 || undefined}>
-          <span className="label">Generation</span>
-          {numeral(generation)}
-        </h2>
-      </div>
-      <p className="distance">
-        The words have drifted <strong>{percent(drift)}</strong> from {origin}
-      </p>
-      <p className="divider">from the fable that every generation retells</p>
+      <section className="upper">
+        <p className="caption rubric">A generation ends</p>
+        <Medallion rings={rings}>
+          <h2 className="ordinal" data-long={generation >= 1000 || undefined}>
+            <span className="label">Generation</span>
+            {numeral(generation)}
+          </h2>
+        </Medallion>
+        <p className="distance">
+          <span>
+            The words have drifted
+            <br />
+            <strong>{percent(drift)}</strong> from {origin}
+          </span>
+        </p>
+      </section>
       <ThenAndNow at={generation % passage.length} />
     </>
   );

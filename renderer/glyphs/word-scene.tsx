@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Effect } from '../../shared/language/change.ts';
+import { Fit } from '../ink/fit.tsx';
 import { GreatSign } from '../ink/great-sign.tsx';
+import { Shift } from '../ink/shift.tsx';
+import { Sign } from '../ink/sign.tsx';
 import { useView, useWall, useWord } from '../wall/store.ts';
 import { freshDecision, type View } from '../wall/view.ts';
-import { Easel, Headword } from './easel.tsx';
+import { FableRing, Medallion } from './medallion.tsx';
 import { ThenAndNow } from './sentence.tsx';
 
 const NEWS: Record<Effect['kind'], string> = {
@@ -19,6 +22,22 @@ function sentenceFor({ wall, gaze }: View): number {
   const { passage } = wall.language;
   const at = passage.findIndex(({ words }) => words.some(({ wordId }) => wordId === gaze.wordId));
   return at >= 0 ? at : gaze.since % passage.length;
+}
+
+/** The words that a compound was made from, if they all still live. */
+function Parts({ wordIds }: { wordIds: readonly string[] }): ReactNode {
+  const living = useView((view) => view.words);
+  const parts = wordIds.flatMap((id) => living.get(id) ?? []);
+  if (parts.length < wordIds.length) return null;
+  return parts.map(({ glyph, gloss }, at) => (
+    <span key={at}>
+      {at === 0 ? '\u2003from ' : ' + '}
+      <span className="mention">
+        <Sign glyph={glyph} />
+        {gloss}
+      </span>
+    </span>
+  ));
 }
 
 /** The word under discussion, written large. */
@@ -38,17 +57,19 @@ export function WordScene(): ReactNode {
   const caption = isSpoken ? 'The word under discussion' : 'A word of the language';
   return (
     <>
-      <p className="caption rubric">{news ? NEWS[news] : caption}</p>
-      <div className="portrait" data-news={news}>
-        <Easel>
+      <section className="upper" data-news={news}>
+        <p className="caption rubric">{news ? NEWS[news] : caption}</p>
+        <Medallion rings={<FableRing sentence={sentence} />}>
           <GreatSign glyph={word.glyph} from={news === 'glyph' ? earlier?.glyph : undefined} />
-        </Easel>
-        <Headword word={word}>
-          <p className="sound">[{word.ipa}]</p>
+        </Medallion>
+        <Fit key={word.id} className="headword scene" content={word}>
+          <h2>{news === 'form' && effect ? <Shift {...effect} /> : word.spelling}</h2>
           <p className="running definition excerpt">{word.definition}</p>
-        </Headword>
-      </div>
-      <p className="divider">from the fable that every generation retells</p>
+          <p className="sound">
+            [{word.ipa}]<Parts wordIds={word.parts} />
+          </p>
+        </Fit>
+      </section>
       <ThenAndNow at={sentence} />
     </>
   );

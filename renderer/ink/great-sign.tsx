@@ -1,9 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
-import { strokeLength } from '../../shared/script/geometry.ts';
+import { samplePoints, strokeLength } from '../../shared/script/geometry.ts';
 import type { Glyph } from '../../shared/script/glyph.ts';
+import { GRID } from '../../shared/script/grid.ts';
 import { between, pairStrokes } from './morph.ts';
 import { ease, useProgress } from './motion.ts';
-import { forNib, NIB, VIEW_BOX } from './nib.ts';
+import { forNib, NIB } from './nib.ts';
 
 const WRITING_MILLISECONDS = 2400;
 const MORPH_MILLISECONDS = 2400;
@@ -38,11 +39,22 @@ function Morph({ from, to }: { from: Glyph; to: Glyph }): ReactNode {
   return <path d={forNib(path)} className={progress < 1 ? 'wet' : undefined} />;
 }
 
+/** The circle that holds these strokes. A sign that is small by nature is not blown up to fill it. */
+function circleRound(strokes: Glyph): { x: number; y: number; radius: number } {
+  const points = strokes.flatMap((stroke) => samplePoints(stroke, 24));
+  const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
+  const [x, y] = [middle(points.map(({ x }) => x)), middle(points.map(({ y }) => y))];
+  const reach = points.map((point) => Math.hypot(point.x - x, point.y - y));
+  return { x, y, radius: Math.max(GRID * 0.38, ...reach) };
+}
+
 /** A large glyph, written stroke by stroke over its underdrawing or moving out of an older shape. */
 export function GreatSign({ glyph, from }: { glyph: Glyph; from?: Glyph | undefined }): ReactNode {
+  const { x, y, radius } = useMemo(() => circleRound([...glyph, ...(from ?? [])]), [glyph, from]);
+  const viewBox = `${x - radius} ${y - radius} ${2 * radius} ${2 * radius}`;
   return (
-    <svg className="sign great" viewBox={VIEW_BOX} aria-hidden>
-      <g {...NIB} strokeWidth={NIB.strokeWidth * 0.8}>
+    <svg className="sign great" viewBox={viewBox} aria-hidden>
+      <g {...NIB} strokeWidth={(NIB.strokeWidth * 1.6 * radius) / GRID}>
         <path className="underdrawing" d={forNib((from ?? glyph).join(''))} />
         {from ? <Morph from={from} to={glyph} /> : <Strokes glyph={glyph} />}
       </g>

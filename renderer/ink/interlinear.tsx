@@ -2,25 +2,29 @@ import type { ReactNode } from 'react';
 import type { Glyph } from '../../shared/script/glyph.ts';
 import { Sign } from './sign.tsx';
 
-export interface Column {
+interface Column {
   glyph: Glyph | undefined;
   text: string;
-  gloss?: string;
-  /** The form it has just replaced, which is shown struck out. */
-  struck?: string | undefined;
+  gloss: string;
   lit?: boolean;
 }
 
 /** A sentence word by word: each glyph above its letters, above its meaning. */
-export function Interlinear({ columns }: { columns: readonly Column[] }): ReactNode {
+export function Interlinear({
+  columns,
+  perLine,
+}: {
+  columns: readonly Column[];
+  perLine?: number;
+}): ReactNode {
+  const style = perLine ? { minWidth: `${100 / (perLine + 0.6)}%` } : undefined;
   return (
     <ol className="interlinear">
-      {columns.map(({ glyph, text, gloss, struck, lit }, at) => (
-        <li key={at} className={lit ? 'lit' : undefined}>
+      {columns.map(({ glyph, text, gloss, lit }, at) => (
+        <li key={at} className={lit ? 'lit' : undefined} style={style}>
           <Sign glyph={glyph} />
           <span className="letters">{text}</span>
-          {gloss && <span className="gloss">{gloss}</span>}
-          {struck && <del>{struck}</del>}
+          <span className="gloss">{gloss}</span>
         </li>
       ))}
     </ol>

@@ -25,7 +25,7 @@ function Definition({ word }: { word: WallWord }): ReactNode {
         </summary>
         {word.lineage.map(({ generation, spelling, cause }, at) => (
           <p key={at} className="gloss">
-            <i className="new">{spelling}</i> in generation {numeral(generation)}: {cause}
+            <i className="changed">{spelling}</i> in generation {numeral(generation)}: {cause}
           </p>
         ))}
       </details>

@@ -1,73 +1,66 @@
 import { memo, type ReactNode } from 'react';
-import type { ChangeRecord } from '../../shared/language/change.ts';
 import { BUILT_IN } from '../../shared/protocol/cast.ts';
 import type { Entry } from '../../shared/protocol/wall.ts';
-import { Shift } from '../ink/shift.tsx';
-import { counted } from '../wall/wording.ts';
-import { Speech } from './speech.tsx';
+import type { Decision } from '../wall/view.ts';
+import { counted, LAYER_NAMES } from '../wall/wording.ts';
+import { Example, Redrawn } from './example.tsx';
+import { Pieces, Speech } from './speech.tsx';
 
-function Heading(props: { label: string; reason: string; children: ReactNode }): ReactNode {
+/** Set like a stage direction in a play. The question itself heads the screen. */
+function Direction({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     <>
-      <p className="margin rubric">{props.label}</p>
-      <div>
-        <h2 className="question">{props.children}</h2>
-        <p className="running reason">{props.reason}</p>
-      </div>
+      <p className="margin rubric">{label}</p>
+      <p className="running direction">{children}</p>
     </>
   );
 }
 
-function Ruling({ change }: { change: ChangeRecord }): ReactNode {
-  const { applied, summary, reason, examples, effects } = change;
+function Ruling({ change, statement }: Decision): ReactNode {
+  const { applied, reason, examples, effects } = change;
   const more = effects.filter(({ kind }) => kind === 'form').length - examples.length;
+  const redrawn = effects.flatMap(({ kind, wordId }) => (kind === 'glyph' ? wordId : []));
   return (
-    <>
-      <p className="margin rubric">{applied ? 'Decided' : 'Set aside'}</p>
-      <div className={applied ? 'ruling' : 'ruling refused'}>
-        <h2>{summary}</h2>
-        {reason && <p className="running reason">{reason}</p>}
-        {applied &&
-          examples.map((example, at) => (
-            <p key={at} className="example">
-              <Shift {...example} /> <small>{example.english}</small>
-            </p>
-          ))}
-        {more > 0 && <p className="running reason">and {counted(more, 'more word')}</p>}
-      </div>
-    </>
+    <div className={applied ? 'ruling' : 'ruling refused'}>
+      <p className="divider">{applied ? 'It is decided that' : 'It is not agreed that'}</p>
+      <h2>
+        <Pieces pieces={statement} />
+      </h2>
+      {applied && examples.map((example, at) => <Example key={at} {...example} />)}
+      {more > 0 && <p className="running direction">and {counted(more, 'more word')}</p>}
+      {redrawn.length > 1 && <Redrawn wordIds={redrawn} />}
+      {reason && <p className="running direction">{reason}</p>}
+    </div>
   );
 }
 
 function contentOf(entry: Entry): ReactNode {
   switch (entry.kind) {
     case 'topic':
-      return (
-        <Heading label="Question" reason={entry.topic.reason}>
-          {entry.topic.question}
-        </Heading>
-      );
+      return <Direction label={LAYER_NAMES[entry.layer]}>{entry.topic.reason}</Direction>;
     case 'redrawing':
       return (
-        <Heading label="Redrawing" reason="A draughtsman draws, and a critic answers.">
-          A new sign for <i>{entry.word.spelling}</i>, ‘{entry.word.gloss}’
-        </Heading>
+        <Direction label="Redrawing">
+          The draughtsman takes up the sign for ‘{entry.word.gloss}’, and the critic looks on.
+        </Direction>
       );
     case 'reading':
       return (
-        <Heading label="The test" reason="Can the language still be understood?">
-          <i>{entry.text}</i>
-        </Heading>
+        <Direction label="Test">
+          A reader is handed a sentence with no translation: <q>{entry.text}</q>
+        </Direction>
       );
     case 'decision':
-      return <Ruling change={entry.change} />;
+      return <Ruling {...entry} />;
     case 'turn': {
-      const { speaker, role, model } = entry.speaker;
+      const { speaker, role, mood, model } = entry.speaker;
       return (
         <>
           <p className="margin">
             <strong>{speaker}</strong>
-            <i>{role}</i>
+            <i>
+              {mood} {role}
+            </i>
             <span>{model === BUILT_IN ? 'built-in agent' : model}</span>
           </p>
           <div className="speech">

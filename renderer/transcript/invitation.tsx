@@ -9,10 +9,10 @@ export default function Invitation({ address }: { address: string }): ReactNode 
   );
   return (
     <figure className="invitation">
-      <figcaption>Take the language with you</figcaption>
       <svg viewBox={`0 0 ${size} ${size}`} role="img" aria-label={address}>
         <path d={squares.join('')} />
       </svg>
+      <figcaption>Take it with you</figcaption>
     </figure>
   );
 }

@@ -1,29 +1,27 @@
 import type { ReactNode } from 'react';
 import { LAYERS, type Layer } from '../../shared/language/layers.ts';
-import { useWall } from '../wall/store.ts';
-import { LAYER_NAMES, numeral } from '../wall/wording.ts';
+import { Sign } from '../ink/sign.tsx';
+import { useView } from '../wall/store.ts';
 
-const QUESTIONS: Record<Layer, string> = {
-  phonetics: 'How should it sound?',
-  grammar: 'How should its words combine?',
-  dictionary: 'What still needs a name?',
-  logography: 'How should it be written?',
+/** Each under the sign of the word that Toki Pona has for it, for as long as that word lives. */
+const QUESTIONS: Record<Layer, { wordId: string; question: string }> = {
+  phonetics: { wordId: 'kalama', question: 'How should it sound?' },
+  grammar: { wordId: 'nasin', question: 'How should its words combine?' },
+  dictionary: { wordId: 'nimi', question: 'What still needs a name?' },
+  logography: { wordId: 'sitelen', question: 'How should it be written?' },
 };
 
-/** Stands on the page until a generation's first question is put. */
+/** Opens every generation's page, and is pushed up by the argument. */
 export function Programme(): ReactNode {
-  const generation = useWall((wall) => wall.generation);
+  const words = useView((view) => view.words);
   return (
-    <section className="programme scene">
-      <h2>
-        Generation {numeral(generation)} takes up the language, and has four questions to settle.
-      </h2>
+    <ol className="programme">
       {LAYERS.map((layer) => (
-        <div key={layer} className="entry" data-layer={layer}>
-          <p className="margin rubric">{LAYER_NAMES[layer]}</p>
-          <p className="question">{QUESTIONS[layer]}</p>
-        </div>
+        <li key={layer} className="entry" data-layer={layer}>
+          <Sign glyph={words.get(QUESTIONS[layer].wordId)?.glyph} />
+          {QUESTIONS[layer].question}
+        </li>
       ))}
-    </section>
+    </ol>
   );
 }

@@ -1,12 +1,14 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
+import { MAX_ENTRIES } from '../../shared/protocol/reducer.ts';
 import { ease, tween } from '../ink/motion.ts';
 import { useWall } from '../wall/store.ts';
 import { EntryView } from './entry.tsx';
+import { Programme } from './programme.tsx';
 
 const GLIDE_MILLISECONDS = 900;
 /** The writing moves up when it passes the first of these shares of the page, to the second. */
-const LOWEST = 0.97;
-const RESTING = 0.76;
+const LOWEST = 1;
+const RESTING = 0.86;
 
 /** Keeps the newest line in sight. The page stays still, and now and then glides up a few lines. */
 function follower(page: HTMLElement): { follow: () => void; stop: () => void } {
@@ -27,7 +29,7 @@ function follower(page: HTMLElement): { follow: () => void; stop: () => void } {
     const [end, height] = [last.offsetTop + last.offsetHeight, page.clientHeight];
     if (continues && end - to <= height * LOWEST && end > to) return;
     stop();
-    [from, to] = [page.scrollTop, Math.max(0, end - height * RESTING)];
+    [from, to] = [page.scrollTop, end <= height ? 0 : end - height * RESTING];
     if (!continues || Math.abs(to - from) > height * RESTING) page.scrollTop = to;
     else stop = tween(GLIDE_MILLISECONDS, (t) => (page.scrollTop = from + (to - from) * ease(t)));
   }
@@ -56,6 +58,7 @@ export function Scroll(): ReactNode {
   return (
     <div className="scroll-frame">
       <div ref={page} className="scroll" role="log">
+        {entries.length < MAX_ENTRIES && <Programme />}
         {entries.map((entry) => (
           <EntryView key={entry.id} entry={entry} />
         ))}

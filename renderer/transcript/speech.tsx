@@ -10,7 +10,7 @@ function Mention({ wordId, text }: { wordId: string; text: string }): ReactNode 
   return (
     <>
       <span className="mention" data-mention={wordId}>
-        <Sign glyph={glyph ?? asSpoken} />
+        {asSpoken && <Sign glyph={glyph ?? asSpoken} />}
         {text.trimEnd()}
       </span>
       {text.endsWith(' ') && ' '}
@@ -20,8 +20,13 @@ function Mention({ wordId, text }: { wordId: string; text: string }): ReactNode 
 
 const PieceView = memo(function PieceView({ piece }: { piece: Piece }): ReactNode {
   const { text, style, wordId } = piece;
-  return wordId ? <Mention wordId={wordId} text={text} /> : <span className={style}>{text}</span>;
+  if (wordId) return <Mention wordId={wordId} text={text} />;
+  return style ? <span className={style}>{text}</span> : text;
 });
+
+export function Pieces({ pieces }: { pieces: readonly Piece[] }): ReactNode {
+  return pieces.map((piece, at) => <PieceView key={at} piece={piece} />);
+}
 
 function paragraphsOf(pieces: readonly Piece[]): Piece[][] {
   const paragraphs: Piece[][] = [];
@@ -36,9 +41,7 @@ function paragraphsOf(pieces: readonly Piece[]): Piece[][] {
 export function Speech({ pieces }: { pieces: readonly Piece[] }): ReactNode {
   return paragraphsOf(pieces).map((paragraph, number) => (
     <p key={number} className={`running ${paragraph[0]?.opens ?? ''}`} dir="auto">
-      {paragraph.map((piece, at) => (
-        <PieceView key={at} piece={piece} />
-      ))}
+      <Pieces pieces={paragraph} />
     </p>
   ));
 }

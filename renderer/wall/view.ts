@@ -36,6 +36,14 @@ export function freshDecision(wall: WallState): Decision | null {
   return last?.kind === 'decision' && last.change.applied && !wall.finale ? last : null;
 }
 
+/** The first sentence of the passage that the fresh decision has changed. */
+export function firstRewritten(wall: WallState): number | undefined {
+  const before = freshDecision(wall)?.replaced.passage;
+  const at =
+    before && wall.language.passage.findIndex(({ text }, row) => text !== before[row]?.text);
+  return at === -1 ? undefined : at;
+}
+
 function gazeAt(wall: WallState, before: View | null, beat: number): View['gaze'] {
   const heard = wall.spoken.at(-1);
   const onto = (wordId: string | undefined): View['gaze'] => ({

@@ -27,5 +27,6 @@ export const retiring = (wordId: string): WallEvent => ({
     examples: [],
     effects: [{ wordId, kind: 'retired', before: wordId, after: '' }],
   },
+  statement: [],
   patch: { words: [], retired: [wordId], passage: opening.language.passage, specifications: {} },
 });

@@ -1,5 +1,13 @@
 import { withMoment } from '../thinning.ts';
-import type { Entry, LanguagePatch, WallEvent, WallLanguage, WallState, WallWord } from './wall.ts';
+import type {
+  Entry,
+  LanguagePatch,
+  Matter,
+  WallEvent,
+  WallLanguage,
+  WallState,
+  WallWord,
+} from './wall.ts';
 
 /** More than the transcript can show, so that the oldest is out of sight when it is dropped. */
 export const MAX_ENTRIES = 12;
@@ -26,6 +34,10 @@ function withEntry(state: WallState, entry: Entry): WallState {
   return { ...state, entries: [...state.entries, entry].slice(-MAX_ENTRIES) };
 }
 
+function withMatter(state: WallState, matter: Matter): WallState {
+  return { ...withEntry(state, matter), matter, spoken: [] };
+}
+
 function withSpoken(state: WallState, wordIds: readonly string[]): WallState {
   if (wordIds.length === 0) return state;
   const earlier = state.spoken.filter((id) => !wordIds.includes(id));
@@ -43,14 +55,16 @@ export function reduce(before: WallState, event: WallEvent): WallState {
         ...state,
         generation: event.generation,
         phase: state.phase === 'opening' ? 'opening' : 'phonetics',
+        matter: null,
         entries: [],
+        spoken: [],
         redrawing: null,
         reading: null,
         finale: null,
       };
     case 'topic': {
-      const { id, layer, topic } = event;
-      const next = withEntry(state, { kind: 'topic', id, layer, topic });
+      const { id, layer, topic, statement } = event;
+      const next = withMatter(state, { kind: 'topic', id, layer, topic, statement });
       return withSpoken({ ...next, phase: layer }, topic.wordIds.toReversed());
     }
     case 'turn-began':
@@ -72,11 +86,11 @@ export function reduce(before: WallState, event: WallEvent): WallState {
       );
     }
     case 'decision': {
-      const { id, change } = event;
+      const { id, change, statement } = event;
       const word = wordIn(state.language, change.effects[0]?.wordId);
       const replaced = { passage: state.language.passage, word };
       return {
-        ...withEntry(state, { kind: 'decision', id, change, replaced }),
+        ...withEntry(state, { kind: 'decision', id, change, statement, replaced }),
         language: patched(state.language, event.patch),
       };
     }
@@ -84,7 +98,7 @@ export function reduce(before: WallState, event: WallEvent): WallState {
       const word = wordIn(state.language, event.wordId);
       if (!word) return { ...state, phase: 'redrawing', redrawing: null };
       const id = `${state.generation}.redrawing.${word.id}`;
-      const next = withEntry(state, { kind: 'redrawing', id, word });
+      const next = withMatter(state, { kind: 'redrawing', id, word });
       const redrawing = { wordId: word.id, original: word.glyph, drafts: [] };
       return withSpoken({ ...next, phase: 'redrawing', redrawing }, [word.id]);
     }
@@ -99,8 +113,8 @@ export function reduce(before: WallState, event: WallEvent): WallState {
     case 'reading-began': {
       const reading = { ...event.reading, chosen: null, answer: null };
       const id = `${state.generation}.reading`;
-      const next = withEntry(state, { kind: 'reading', id, text: reading.text });
-      return withSpoken({ ...next, phase: 'reading', redrawing: null, reading }, reading.wordIds);
+      const next = withMatter(state, { kind: 'reading', id, text: reading.text });
+      return { ...next, phase: 'reading', redrawing: null, reading };
     }
     case 'reading-answered':
       return {

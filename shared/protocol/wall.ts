@@ -1,5 +1,5 @@
 import type { ChangeRecord } from '../language/change.ts';
-import type { Generation, Reading, Topic, Turn } from '../language/generation.ts';
+import type { Generation, Topic, Turn } from '../language/generation.ts';
 import type { Health } from '../language/health.ts';
 import type { Layer } from '../language/layers.ts';
 import type { Word } from '../language/word.ts';
@@ -45,12 +45,30 @@ export interface Replaced {
   word: WallWord | null;
 }
 
-export type Entry =
-  | { kind: 'topic'; id: string; layer: Layer; topic: Topic }
-  | { kind: 'turn'; id: string; speaker: Speaker; pieces: readonly Piece[] }
-  | { kind: 'decision'; id: string; change: ChangeRecord; replaced: Replaced }
+/** A question or a summary, with its words of the language and its sounds marked. */
+export type Statement = readonly Piece[];
+
+/** What the agents are about to take up. */
+export type Matter =
+  | { kind: 'topic'; id: string; layer: Layer; topic: Topic; statement: Statement }
   | { kind: 'redrawing'; id: string; word: WallWord }
   | { kind: 'reading'; id: string; text: string };
+
+export type Entry =
+  | Matter
+  | { kind: 'turn'; id: string; speaker: Speaker; pieces: readonly Piece[] }
+  | {
+      kind: 'decision';
+      id: string;
+      change: ChangeRecord;
+      statement: Statement;
+      replaced: Replaced;
+    };
+
+/** The test of understanding: one sentence, four meanings. */
+export interface WallPuzzle extends Pick<WallSentence, 'text' | 'words'> {
+  choices: readonly string[];
+}
 
 /** What the artist and the operator control, as opposed to what the agents do. */
 export interface Presentation {
@@ -81,7 +99,11 @@ export interface PastPassage {
 }
 
 export interface Finale {
-  changes: readonly Pick<ChangeRecord, 'layer' | 'summary' | 'applied' | 'examples'>[];
+  /** Those that were applied, each with the words whose signs it changed. */
+  changes: readonly (Pick<ChangeRecord, 'layer' | 'examples'> & {
+    statement: Statement;
+    redrawn: readonly string[];
+  })[];
   health: Health;
   score: Generation['score'];
 }
@@ -95,6 +117,8 @@ export interface WallState {
   language: WallLanguage;
   /** Generation 0 first, then a few later ones. */
   pastPassages: readonly PastPassage[];
+  /** Null until a generation's first question. It outlasts its entry in a long conversation. */
+  matter: Matter | null;
   /** The latest few, oldest first. */
   entries: readonly Entry[];
   /** The words most lately spoken or put up for discussion, newest last. */
@@ -102,12 +126,7 @@ export interface WallState {
   /** Notes and critiques arrive as turns by the draughtsman and the critic. */
   redrawing: { wordId: string; original: Glyph; drafts: readonly Glyph[] } | null;
   /** `chosen` and `answer` are null until the reader has spoken. */
-  reading:
-    | (Pick<Reading, 'text' | 'gloss' | 'wordIds' | 'choices'> & {
-        chosen: number | null;
-        answer: number | null;
-      })
-    | null;
+  reading: (WallPuzzle & { chosen: number | null; answer: number | null }) | null;
   finale: Finale | null;
   /** Counts up every few seconds while the wall waits for a model, and is 0 otherwise. */
   interlude: number;
@@ -124,13 +143,19 @@ export interface LanguagePatch {
 export type WallEvent =
   | { type: 'presentation'; presentation: Presentation }
   | { type: 'generation-began'; generation: number }
-  | { type: 'topic'; id: string; layer: Layer; topic: Topic }
+  | { type: 'topic'; id: string; layer: Layer; topic: Topic; statement: Statement }
   | { type: 'turn-began'; speaker: Speaker }
   | { type: 'turn-text'; id: string; pieces: readonly Piece[] }
-  | { type: 'decision'; id: string; change: ChangeRecord; patch: LanguagePatch }
+  | {
+      type: 'decision';
+      id: string;
+      change: ChangeRecord;
+      statement: Statement;
+      patch: LanguagePatch;
+    }
   | { type: 'redrawing-began'; wordId: string }
   | { type: 'draft'; glyph: Glyph }
-  | { type: 'reading-began'; reading: Pick<Reading, 'text' | 'gloss' | 'wordIds' | 'choices'> }
+  | { type: 'reading-began'; reading: WallPuzzle }
   | { type: 'reading-answered'; chosen: number; answer: number }
   | { type: 'finale'; finale: Finale; patch: LanguagePatch }
   | { type: 'interlude' };

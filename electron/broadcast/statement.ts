@@ -1,0 +1,33 @@
+import type { Language } from '../../shared/language/language.ts';
+import type { Layer } from '../../shared/language/layers.ts';
+import type { Piece, Statement } from '../../shared/protocol/wall.ts';
+import { typeset } from './typeset.ts';
+
+/** Any other word this short in a sound law is a sound. */
+const SHORT_ENGLISH = new Set(
+  'all an and any are as at be but by end for if in is it its let new no nor not of on one or out own the to two we why'.split(
+    ' ',
+  ),
+);
+
+/** After these, "a" was the vowel and not the article. */
+const AFTER_A_SOUND =
+  /^(?:[,.;?]|$| (?:or|and|is|are|in|at|plus|becomes?|before|after|between|except|unless|when)\b)/;
+
+function isSound(word: string, rest: string): boolean {
+  return word === 'a' ? AFTER_A_SOUND.test(rest) : !SHORT_ENGLISH.has(word);
+}
+
+/** "m becomes mj before a" cannot be read unless its sounds are set apart from its English. */
+function withSoundsMarked(law: string): Piece[] {
+  const parts = law.split(/(?<![\p{L}\p{M}’'-])((?:\p{Ll}\p{M}*){1,3})(?![\p{L}\p{M}’'-])/u);
+  return parts.flatMap((text, at): Piece[] => {
+    if (text === '') return [];
+    const isMarked = at % 2 === 1 && isSound(text, parts.slice(at + 1).join(''));
+    return [isMarked ? { text, style: 'emphasis' } : { text }];
+  });
+}
+
+export function statementOf(text: string, layer: Layer, language: Language): Statement {
+  return layer === 'phonetics' ? withSoundsMarked(text) : typeset(text, language);
+}
