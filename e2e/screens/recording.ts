@@ -5,6 +5,7 @@ import { firstGeneration } from '../../electron/engine/first-generation.ts';
 import { builtInModel } from '../../electron/models/builtin/model.ts';
 import type { Voice } from '../../electron/models/model.ts';
 import { systemClock } from '../../electron/support/clock.ts';
+import { firstRewritten } from '../../renderer/wall/view.ts';
 import type { Language } from '../../shared/language/language.ts';
 import { tokiPona } from '../../shared/language/start.ts';
 import { renderPassage } from '../../shared/language/translation/passage.ts';
@@ -108,7 +109,7 @@ const argues =
 export const MOMENTS = {
   opening: (event) => event.type === 'generation-began',
   sounds: argues('phonetics'),
-  law: decides('phonetics'),
+  law: (event, state) => decides('phonetics')(event, state) && firstRewritten(state) !== undefined,
   grammar: argues('grammar'),
   rule: decides('grammar'),
   words: argues('dictionary'),

@@ -55,6 +55,13 @@ export function Ancestry(): ReactNode {
               </p>
             </li>
           ))}
+          {stages.length === 1 && word.parts.length === 0 && (
+            <li className="unwritten">
+              <p className="label">to come</p>
+              <Sign glyph={undefined} />
+              <p className="cause">whatever the agents make of it</p>
+            </li>
+          )}
         </ol>
       </Fit>
     </Predella>

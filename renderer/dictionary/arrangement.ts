@@ -1,6 +1,6 @@
 /** The room for the wall of words, in rem. */
 const WIDTH = 46;
-const HEIGHT = 60;
+const HEIGHT = 59;
 /** What a wall without names gives up to the strip that names a few. */
 const STRIP_HEIGHT = 7;
 /** Beyond this many, names would be smaller than the smallest text. */

@@ -20,7 +20,7 @@ const BEATS_PER_PANEL = 12;
 function panelOf({ wall, beat }: View): keyof typeof PANELS {
   if (wall.finale) return 'census';
   const touched = freshDecision(wall)?.change.effects;
-  if (touched?.some(({ kind }) => kind === 'form')) return 'toll';
+  if (touched && touched.filter(({ kind }) => kind === 'form').length > 1) return 'toll';
   if (touched) return touched.length > 0 ? 'ancestry' : 'specification';
   if (wall.redrawing) return 'ancestry';
   return Math.floor(beat / BEATS_PER_PANEL) % 2 === 0 ? 'ancestry' : 'specification';

@@ -79,7 +79,12 @@ export function Lexicon(): ReactNode {
           {isHushed ? 'the changed ones are lit' : 'each lights as it is spoken'}
         </span>
       </p>
-      <ol key={columns} className="cells scene" style={grid} data-hushed={isHushed || undefined}>
+      <ol
+        key={columns}
+        className={named ? 'cells scene' : 'cells dense scene'}
+        style={grid}
+        data-hushed={isHushed ? (effects.size === 1 ? 'for one' : 'for many') : undefined}
+      >
         {cells}
       </ol>
       {!named && <Strip />}

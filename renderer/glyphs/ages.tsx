@@ -23,7 +23,7 @@ export function Ages(): ReactNode {
       <section className="upper">
         <p className="caption rubric">One sentence, down the generations</p>
         <Fit key={at} className="ages scene" content={sentence}>
-          <h2 className="quoted">“{sentence.english}”</h2>
+          <h2 className="quoted">{sentence.english}</h2>
           {strata.map(({ generation, words }, row) => (
             <div key={generation}>
               <p className="label">{era(generation, origin)}</p>

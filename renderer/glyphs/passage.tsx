@@ -55,7 +55,7 @@ export function Passage(): ReactNode {
           {before ? 'The change passes through the fable' : 'The fable, as it is told today'}
         </p>
         <Fit className="passage" content={passage}>
-          <ol>
+          <ol data-hushed={before ? true : undefined}>
             {words.map(({ row, ...word }, at) => (
               <Written
                 key={at}

@@ -2,28 +2,23 @@ import type { ReactNode } from 'react';
 import type { WallSentence } from '../../shared/protocol/wall.ts';
 import { Fit } from '../ink/fit.tsx';
 import { Interlinear } from '../ink/interlinear.tsx';
+import { unshared } from '../ink/shift.tsx';
 import { useView, useWall } from '../wall/store.ts';
 import { firstRewritten, freshDecision } from '../wall/view.ts';
 import { ThenAndNow } from './sentence.tsx';
 
-/** A sentence with the words lit that the other lacks or, if it lacks none, has elsewhere. */
+/** A sentence with the words lit that the other lacks, or has elsewhere. */
 function Compared({ sentence, other }: { sentence: WallSentence; other: WallSentence }): ReactNode {
   // A particle that has just worn away has left the dictionary, but not yet its place.
   const places = useView((view) => view.places);
-  const sorted = ({ words }: WallSentence): string =>
-    words
-      .map(({ text }) => text)
-      .sort()
-      .join();
-  const isReordered = sorted(sentence) === sorted(other);
+  const texts = ({ words }: WallSentence): string[] => words.map(({ text }) => text);
+  const differs = unshared(texts(sentence), texts(other));
   return (
     <Interlinear
       columns={sentence.words.map((word, at) => ({
         ...word,
         glyph: places.find((place) => place.word.id === word.wordId)?.word.glyph,
-        lit: isReordered
-          ? other.words[at]?.text !== word.text
-          : !other.words.some(({ text }) => text === word.text),
+        lit: differs[at],
       }))}
     />
   );
@@ -42,7 +37,7 @@ export function Rewording(): ReactNode {
       <section className="upper">
         <p className="caption rubric">A sentence is rebuilt</p>
         <Fit className="rewording" content={after}>
-          <h2 className="quoted">“{after.english}”</h2>
+          <h2 className="quoted">{after.english}</h2>
           <div className="former">
             <p className="label">until now</p>
             <Compared sentence={before} other={after} />

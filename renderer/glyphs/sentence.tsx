@@ -34,10 +34,10 @@ export function ThenAndNow({ at }: { at: number }): ReactNode {
   const origin = useWall(({ language }) => language.origin);
   if (!sentence) return null;
   return (
-    <Predella title="from the fable that every generation retells">
+    <Predella title="the fable every generation retells">
       <Fit key={at} className="then-and-now scene" content={sentence}>
         <ReadAloud words={sentence.words} />
-        <p className="running english">“{sentence.english}”</p>
+        <p className="running english">{sentence.english}</p>
         <p className="running first-form">
           {first === sentence.text ? (
             <span className="label">still as in {origin}</span>

@@ -7,9 +7,9 @@ import { ThenAndNow } from './sentence.tsx';
 
 const SIGNS_PER_RING = 36;
 const RINGS = [
-  { radius: 92, size: 15 },
-  { radius: 76.5, size: 12.4 },
-  { radius: 63.5, size: 10.2 },
+  { radius: 92, size: 14.4 },
+  { radius: 76.5, size: 11.8 },
+  { radius: 63.5, size: 9.6 },
 ];
 
 /** The end of a generation: a wheel of signs, gilded as far round as the language has drifted. */

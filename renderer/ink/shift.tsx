@@ -1,41 +1,42 @@
+import { diffArrays } from 'diff';
 import type { ReactNode } from 'react';
 
-/** Letters with their accents, or in a sentence whole words. */
-const unitsOf = (text: string, byWords: boolean): string[] =>
-  text.match(byWords ? /[^ .?]+|./gu : /\P{M}\p{M}*/gu) ?? [];
-
-/** `text` in three parts, of which only the middle differs from `other`. */
-export function difference(text: string, other: string): [string, string, string] {
-  const byWords = `${text}${other}`.includes(' ');
-  const [own, others] = [unitsOf(text, byWords), unitsOf(other, byWords)];
-  const shortest = Math.min(own.length, others.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && own[head] === others[head]) head++;
-  while (head + tail < shortest && own.at(-1 - tail) === others.at(-1 - tail)) tail++;
-  const end = own.length - tail;
-  return [own.slice(0, head).join(''), own.slice(head, end).join(''), own.slice(end).join('')];
+/** For each of `own`, whether it is missing from `others` or has moved. */
+export function unshared(own: string[], others: string[]): boolean[] {
+  return diffArrays(others, own).flatMap(({ value, added, removed }) =>
+    removed ? [] : value.map(() => added),
+  );
 }
 
-/** A form with the letters that tell it from another picked out. */
+/** A form with the letters that tell it from another picked out, or a sentence with the words. */
 export function Altered({ text, from }: { text: string; from: string }): ReactNode {
-  const [head, changed, tail] = difference(text, from);
-  return (
-    <>
-      {head}
-      <span className="changed">{changed}</span>
-      {tail}
-    </>
+  const unit = /[.?]$/.test(text) ? /[^ .?]+|[.?]/gu : /\P{M}\p{M}*/gu;
+  const found = [...text.matchAll(unit)];
+  const differs = unshared(
+    found.map(([each]) => each),
+    from.match(unit) ?? [],
   );
+  return found.map(({ index }, at) => {
+    const part = text.slice(index, found[at + 1]?.index);
+    return differs[at] ? (
+      <span key={at} className="changed">
+        {part}
+      </span>
+    ) : (
+      part
+    );
+  });
 }
 
 /** An old form and the one that replaced it. A birth has no old form, and a death no new one. */
 export function Shift({ before, after }: { before: string; after: string }): ReactNode {
   if (!after) return <del>{before}</del>;
   if (!before || before === after) return <span className="changed">{after}</span>;
+  const isLoss = after.length < before.length && !before.includes('+');
   return (
     <>
-      <span className="old">{before}</span>{' '}
-      <span className="new">
+      <span className="old">{isLoss ? <Altered text={before} from={after} /> : before}</span>{' '}
+      <span>
         <span className="old">→&nbsp;</span>
         <Altered text={after} from={before} />
       </span>
