@@ -108,5 +108,5 @@ test('outside the checkout it shows a generation on three screens, and exports i
   } finally {
     await end(app);
   }
-  expect(app.exitCode, printed).toBe(0);
+  expect(await ending(app), printed).toBe(0);
 });

@@ -27,6 +27,7 @@ export async function postAlert(
   cancel?: AbortSignal,
 ): Promise<void> {
   const { alerts, wall } = settings.current();
+  if (!alerts.webhook) throw new Error('The settings name no webhook.');
   const url = new URL(alerts.webhook);
   const headers = new Headers({ 'content-type': 'application/json' });
   if (url.username) {

@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { SECTIONS } from '../../shared/protocol/desk.ts';
 import type { DeskView, Section } from '../../shared/protocol/desk.ts';
 import { plural } from '../../shared/protocol/quantities.ts';
-import { Action } from './parts/action.tsx';
+import { Notices } from './parts/notices.tsx';
 import { LanguageSection } from './sections/language.tsx';
 import { MachineSection } from './sections/machine.tsx';
 import { ModelsSection } from './sections/models.tsx';
@@ -10,7 +10,7 @@ import { RunsSection } from './sections/runs.tsx';
 import { SettingsSection } from './sections/settings.tsx';
 import { ShowSection } from './sections/show.tsx';
 import { WelcomeSection } from './sections/welcome.tsx';
-import { dismissResult, useDesk } from './store.ts';
+import { useDesk } from './store.ts';
 import { headline } from './wording.ts';
 
 const PAGES: Record<Section, { name: string; Page: ComponentType<DeskView> }> = {
@@ -22,23 +22,6 @@ const PAGES: Record<Section, { name: string; Page: ComponentType<DeskView> }> = 
   machine: { name: 'This computer', Page: MachineSection },
   welcome: { name: 'Setting up', Page: WelcomeSection },
 };
-
-function Result(): ReactNode {
-  const result = useDesk((state) => state.result);
-  return (
-    <div role="status">
-      {result && (
-        <div className={result.ok ? 'result' : 'result trouble'}>
-          <p>{result.message}</p>
-          {result.path && <Action command={{ type: 'reveal', what: 'result' }}>Show me</Action>}
-          <button className="quiet" onClick={dismissResult}>
-            Dismiss
-          </button>
-        </div>
-      )}
-    </div>
-  );
-}
 
 export function Desk(): ReactNode {
   const view = useDesk((state) => state.view);
@@ -59,13 +42,17 @@ export function Desk(): ReactNode {
           <p className={view.status.state === 'running' ? 'lamp good' : 'lamp'}>
             {headline(view.status)}
           </p>
-          {problems > 0 && <p className="lamp trouble">{plural(problems, 'problem')}</p>}
+          {problems > 0 && (
+            <a href="#show" className="lamp trouble">
+              {plural(problems, 'problem')}
+            </a>
+          )}
         </footer>
       </nav>
       <main>
         <Page {...view} />
       </main>
-      <Result />
+      <Notices />
     </>
   );
 }

@@ -1,7 +1,13 @@
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { SECTIONS } from '../../shared/protocol/desk.ts';
-import type { DeskBridge, DeskCommand, DeskView, Section } from '../../shared/protocol/desk.ts';
+import type {
+  DeskBridge,
+  DeskCommand,
+  DeskView,
+  Section,
+  SettingChanges,
+} from '../../shared/protocol/desk.ts';
 import type { CommandResult } from '../../shared/protocol/operator.ts';
 
 declare global {
@@ -18,6 +24,8 @@ interface DeskState {
   view: DeskView | null;
   /** Of the last command, until it is dismissed or another section opens. */
   result: CommandResult | null;
+  /** Only what was edited, so that saving does not undo a change made meanwhile in the file. */
+  unsaved: SettingChanges;
 }
 
 const sectionInAddress = (): Section =>
@@ -27,6 +35,7 @@ export const useDesk = create<DeskState>(() => ({
   section: sectionInAddress(),
   view: null,
   result: null,
+  unsaved: {},
 }));
 
 export function bridge(): DeskBridge {
@@ -70,3 +79,22 @@ export async function send(command: DeskCommand): Promise<boolean> {
 }
 
 export const dismissResult = (): void => useDesk.setState({ result: null });
+
+type Value = NonNullable<SettingChanges[string]> | null;
+
+/** A setting as it has been edited so far, and a way to edit it. */
+export function useSetting<T extends Value>(path: string, saved: T): [T, (value: T) => void] {
+  const edited = useDesk((state) => state.unsaved[path]);
+  const set = (value: T): void =>
+    useDesk.setState(({ unsaved }) => ({ unsaved: { ...unsaved, [path]: value }, result: null }));
+  return [edited === undefined ? saved : (edited as T), set];
+}
+
+export const undoSettings = (): void => useDesk.setState({ unsaved: {}, result: null });
+
+export async function saveSettings(): Promise<void> {
+  const changes = useDesk.getState().unsaved;
+  if (Object.keys(changes).length === 0) return;
+  const isSaved = await send({ type: 'change-settings', changes });
+  if (isSaved && useDesk.getState().unsaved === changes) useDesk.setState({ unsaved: {} });
+}

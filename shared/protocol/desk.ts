@@ -48,7 +48,9 @@ export interface Everyday {
   agentModels: Partial<Record<Seat, readonly string[]>>;
   hours: Settings['hours'];
   ollamaAddress: string;
-  providers: readonly { id: string; kind: ProviderKind; hasKey: boolean }[];
+  providers: readonly { id: string; name: string; kind: ProviderKind; hasKey: boolean }[];
+  /** Null when there is no webhook. */
+  alertAfterMinutes: number | null;
 }
 
 export interface Machine {
@@ -69,7 +71,7 @@ export interface DeskView {
   machine: Machine;
 }
 
-/** What is on the wall now, and so can be struck from it. */
+/** What is on the wall now, or would be if it had not been struck. Newest first. */
 export interface Strikable {
   words: readonly Pick<WallWord, 'id' | 'spelling' | 'gloss' | 'glyph'>[];
   turns: readonly { id: string; speaker: string; text: string }[];
@@ -93,7 +95,7 @@ export type SettingChanges = Partial<Record<string, z.infer<typeof valueSchema>>
 
 export const deskCommandSchema = z.discriminatedUnion('type', [
   ...exhibitCommandSchema.options,
-  z.object({ type: z.enum(['quit', 'diagnostics']) }),
+  z.object({ type: z.enum(['quit', 'diagnostics', 'test-alert']) }),
   z.object({ type: z.literal('swap'), a: screen, b: screen }),
   z.object({ type: z.literal('start-at-login'), on: z.boolean() }),
   z.object({ type: z.literal('reveal'), what: z.enum(['data', 'settings', 'result']) }),
@@ -110,6 +112,8 @@ export interface DeskBridge {
   view: () => Promise<DeskView>;
   runs: () => Promise<RunSummary[]>;
   strikable: () => Promise<Strikable>;
+  /** The models on one of the gallery's own servers. Null for a paid service or a silent server. */
+  installed: (provider: string) => Promise<string[] | null>;
   check: () => Promise<Check[]>;
   command: (command: DeskCommand) => Promise<CommandResult>;
 }

@@ -10,6 +10,7 @@ export function describeBytes(bytes: number): string {
 
 /** In the largest unit of which there are at least two. */
 export function describeDuration(seconds: number): string {
+  if (seconds < 0.1) return 'under 0.1 seconds';
   const units = { day: 86_400, hour: 3600, minute: 60 };
   const [unit, size] = Object.entries(units).find(([, each]) => seconds >= 2 * each) ?? [
     'second',

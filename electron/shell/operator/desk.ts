@@ -6,11 +6,14 @@ import type { CommandResult } from '../../../shared/protocol/operator.ts';
 import { providersOf } from '../../../shared/protocol/settings.ts';
 import type { Screen } from '../../../shared/protocol/wall.ts';
 import type { Exhibit } from '../../exhibit/contract.ts';
+import { installedOn } from '../../models/installed.ts';
+import { AUTO, resolveTarget } from '../../models/providers/catalogue.ts';
 import { writeDiagnostics } from '../../operations/diagnostics.ts';
 import { diskSpace } from '../../operations/disk.ts';
 import { checkInstallation } from '../../operations/doctor.ts';
 import { redact } from '../../operations/redact.ts';
 import type { Services } from '../../operations/services.ts';
+import { postAlert } from '../../operations/webhook.ts';
 import { messageOf } from '../../support/reporting.ts';
 import { loginItem } from '../login-item.ts';
 import { everydayOf, strikableOf } from './views.ts';
@@ -23,6 +26,8 @@ export interface DeskOptions {
 }
 
 export type Desk = Record<keyof DeskBridge, (payload: unknown) => unknown>;
+
+const LISTING_MILLISECONDS = 5000;
 
 const done = (message: string): CommandResult => ({ ok: true, message });
 
@@ -58,6 +63,12 @@ export function createDesk({ exhibit, services, screens, quit }: DeskOptions): D
     return checks;
   }
 
+  async function installed(provider: unknown): Promise<string[] | null> {
+    if (typeof provider !== 'string') return null;
+    const target = resolveTarget(`${provider}:${AUTO}`, settings.current(), settings.key);
+    return (await installedOn(target, AbortSignal.timeout(LISTING_MILLISECONDS))) ?? null;
+  }
+
   async function obey(command: DeskCommand): Promise<CommandResult> {
     switch (command.type) {
       case 'quit':
@@ -79,6 +90,15 @@ export function createDesk({ exhibit, services, screens, quit }: DeskOptions): D
         const path = await writeDiagnostics(services, report);
         return { ...done('The diagnostics are in one file, with no keys in it.'), path };
       }
+      case 'test-alert':
+        await postAlert(settings, {
+          state: 'test',
+          key: 'test',
+          message: 'This is a test.',
+          remedy: 'Nothing is wrong.',
+          since: services.clock.now(),
+        });
+        return done('The test was delivered.');
       case 'set-key':
         if (!providersOf(settings.current()).has(command.provider)) {
           throw new Error('There is no such provider.');
@@ -111,9 +131,10 @@ export function createDesk({ exhibit, services, screens, quit }: DeskOptions): D
 
   return {
     view,
+    installed,
     check,
     command,
     runs: () => exhibit.runs(),
-    strikable: () => strikableOf(exhibit.wall.state),
+    strikable: () => strikableOf(exhibit.unstruck()),
   };
 }

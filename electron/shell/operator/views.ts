@@ -2,6 +2,7 @@ import { SEATS } from '../../../shared/protocol/cast.ts';
 import type { Everyday, Strikable } from '../../../shared/protocol/desk.ts';
 import { providersOf } from '../../../shared/protocol/settings.ts';
 import type { WallState } from '../../../shared/protocol/wall.ts';
+import { KINDS } from '../../models/providers/catalogue.ts';
 import type { SettingsStore } from '../../settings/store.ts';
 
 export function everydayOf(store: SettingsStore): Everyday {
@@ -15,13 +16,14 @@ export function everydayOf(store: SettingsStore): Everyday {
     ollamaAddress: settings.providers.ollama?.address ?? '',
     providers: [...providersOf(settings)].map(([id, kind]) => ({
       id,
+      name: id === kind && kind !== 'compatible' ? KINDS[kind].label : id,
       kind,
       hasKey: store.key(id) !== undefined,
     })),
+    alertAfterMinutes: settings.alerts.webhook ? settings.alerts.after_minutes : null,
   };
 }
 
-/** Newest first. */
 export function strikableOf({ language, entries }: WallState): Strikable {
   return {
     words: language.words

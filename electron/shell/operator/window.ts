@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app, BrowserWindow, screen } from 'electron';
+import { DESK_REQUESTS } from '../../../shared/protocol/desk-requests.ts';
 import type { Section } from '../../../shared/protocol/desk.ts';
 import { messageOf } from '../../support/reporting.ts';
 import { lockedPreferences } from '../pages.ts';
@@ -31,7 +32,7 @@ export function createOperator(options: DeskOptions & { pageUrl: string }): Oper
 
   /** The handlers belong to this window's contents, so no other window's message reaches them. */
   function listen({ webContents }: BrowserWindow): void {
-    for (const name of ['view', 'runs', 'strikable', 'check', 'command'] as const) {
+    for (const name of DESK_REQUESTS) {
       webContents.ipc.handle(`operator:${name}`, async ({ senderFrame }, payload: unknown) => {
         const isOurPage = senderFrame?.parent === null && senderFrame.url.split('#')[0] === pageUrl;
         if (!isOurPage) throw new Error('Only the operator window may ask this.');
@@ -54,7 +55,13 @@ export function createOperator(options: DeskOptions & { pageUrl: string }): Oper
     const idle = setTimeout(close, IDLE_MILLISECONDS);
     window.webContents.on('input-event', () => idle.refresh());
     window.webContents.on('render-process-gone', () => setImmediate(close));
+    // A screen that is clicked, swapped or reloaded comes to the front, and would hide this window.
+    const stayInFront = (_: unknown, focused: BrowserWindow): void => {
+      if (focused !== window && !window.isMinimized()) window.focus();
+    };
+    app.on('browser-window-focus', stayInFront);
     window.on('closed', () => {
+      app.off('browser-window-focus', stayInFront);
       clearTimeout(idle);
       if (current === window) current = null;
     });
@@ -72,7 +79,9 @@ export function createOperator(options: DeskOptions & { pageUrl: string }): Oper
     }
     if (current.isMinimized()) current.restore();
     current.show();
-    app.focus({ steal: true });
+    // Elsewhere this would focus the app's first window, and so cover this one with the wall.
+    if (process.platform === 'darwin') app.focus({ steal: true });
+    current.focus();
   }
 
   function close(): void {

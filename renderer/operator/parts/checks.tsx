@@ -18,10 +18,7 @@ export function Checks(): ReactNode {
   }
   return (
     <>
-      <Row
-        title="Check everything"
-        note="Looks at the monitors, disk, settings and keys, and asks each model a tiny question."
-      >
+      <Row title="Check everything" note="The monitors, disk, settings and keys, and each model.">
         <button onClick={check} disabled={working} aria-busy={working}>
           {working ? 'Checking' : 'Check now'}
         </button>

@@ -1,23 +1,31 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { Action } from './action.tsx';
+import { send } from '../store.ts';
+import { Form } from './form.tsx';
 import { Row } from './frame.tsx';
 
 export function DownloadRow(): ReactNode {
-  const [name, setName] = useState('');
+  const [typed, setTyped] = useState('');
+  // Ollama's website offers a whole command to copy.
+  const name = typed.trim().replace(/^ollama\s+(run|pull)\s+/, '');
+  async function download(): Promise<void> {
+    if (name === '') return;
+    setTyped('');
+    if (!(await send({ type: 'pull-model', reference: `ollama:${name}` }))) setTyped(typed);
+  }
   return (
-    <Row title="Download a model" note="Into Ollama, by its name at ollama.com/library.">
-      <input
-        aria-label="Model to download"
-        placeholder="name of the model"
-        maxLength={120}
-        spellCheck={false}
-        value={name}
-        onChange={(event) => setName(event.target.value.trim())}
-      />
-      <Action disabled={name === ''} command={{ type: 'pull-model', reference: `ollama:${name}` }}>
-        Download
-      </Action>
-    </Row>
+    <Form submit={download}>
+      <Row title="Download a model" note="Named as at ollama.com/library.">
+        <input
+          aria-label="Model to download"
+          placeholder="name of the model"
+          maxLength={120}
+          spellCheck={false}
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <button disabled={name === ''}>Download</button>
+      </Row>
+    </Form>
   );
 }

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
+import { useSetting } from '../store.ts';
 import { Row } from './frame.tsx';
-import type { Field } from './settings-form.tsx';
 
-export function OllamaAddress({ field, saved }: { field: Field; saved: string }): ReactNode {
-  const { value, set } = field<string | null>('providers.ollama.address', saved);
+export function OllamaAddress({ saved }: { saved: string }): ReactNode {
+  const [address, set] = useSetting<string | null>('providers.ollama.address', saved);
   return (
     <Row title="Where Ollama runs" note="Leave this empty when it runs on this computer.">
       <input
         aria-label="Ollama’s address"
         placeholder="this computer"
+        maxLength={200}
         spellCheck={false}
-        value={value ?? ''}
+        value={address ?? ''}
         onChange={(event) => set(event.target.value.trim() || null)}
       />
     </Row>

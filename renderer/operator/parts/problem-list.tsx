@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ExhibitStatus } from '../../../shared/protocol/operator.ts';
 import { describeMoment } from '../wording.ts';
+import { Action } from './action.tsx';
 
 export function ProblemList({ problems }: Pick<ExhibitStatus, 'problems'>): ReactNode {
   const open = problems.filter(({ endedAt }) => endedAt === undefined);
@@ -13,7 +14,15 @@ export function ProblemList({ problems }: Pick<ExhibitStatus, 'problems'>): Reac
           <li key={key} className="problem">
             <p>{message}</p>
             <p className="remedy">{remedy}</p>
-            <p className="note">Since {describeMoment(since)}</p>
+            <p className="note">
+              Since {describeMoment(since)}
+              {key.startsWith('model:') && <a href="#models">Go to Models</a>}
+              {key === 'settings' && (
+                <Action look="quiet" command={{ type: 'reveal', what: 'settings' }}>
+                  Show the file
+                </Action>
+              )}
+            </p>
           </li>
         ))}
       </ul>

@@ -11,18 +11,19 @@ const MEASURES: [keyof Health, string, (value: number) => string, span: number][
   ['words', 'Living words', describeCount, 20],
   ['sounds', 'Different sounds', describeCount, 8],
   ['meanLength', 'Sounds in a word', (value) => value.toFixed(1), 1],
-  ['distinctShare', 'Words that sound unique', percent, 0.1],
+  ['distinctShare', 'Words unlike any other', percent, 0.1],
   ['changedShare', 'First words changed', percent, 0.2],
-  ['drift', 'Distance travelled', percent, 0.2],
+  ['drift', 'Distance from the start', percent, 0.2],
 ];
 
 export function LanguageSection({ status: { health, score, struck } }: DeskView): ReactNode {
   return (
     <>
       <Heading title="The language">
-        {score.asked > 0 &&
-          `A reader has understood ${describeCount(score.right)} of ${plural(score.asked, 'test sentence')}. `}
-        Whatever you strike leaves the wall at once, stays in the archive, and can be restored.
+        {score.asked > 0
+          ? `The agents have understood ${describeCount(score.right)} of ${plural(score.asked, 'test sentence')}. `
+          : 'Its first generation is under way. '}
+        It keeps itself healthy, so nothing here needs tending.
       </Heading>
       <Part title={`Health over ${plural(health.at(-1)?.generation ?? 0, 'generation')}`}>
         <div className="plots">

@@ -5,7 +5,7 @@ import { Action } from '../parts/action.tsx';
 import { Checks } from '../parts/checks.tsx';
 import { Heading, Part, Row } from '../parts/frame.tsx';
 import { LoginRow } from '../parts/login-row.tsx';
-import { capitalised } from '../wording.ts';
+import { stepName } from '../wording.ts';
 
 function Gauge({ name, share, words }: { name: string; share: number; words: string }): ReactNode {
   return (
@@ -17,8 +17,14 @@ function Gauge({ name, share, words }: { name: string; share: number; words: str
   );
 }
 
-export function MachineSection({ machine, login, status: { timings } }: DeskView): ReactNode {
+export function MachineSection({
+  machine,
+  login,
+  everyday,
+  status: { timings },
+}: DeskView): ReactNode {
   const { appMemoryBytes, totalMemoryBytes, disk } = machine;
+  const { alertAfterMinutes } = everyday;
   const longest = Math.max(1, ...timings.map(({ milliseconds }) => milliseconds));
   return (
     <>
@@ -44,7 +50,7 @@ export function MachineSection({ machine, login, status: { timings } }: DeskView
         {timings.map(({ step, milliseconds }, place) => (
           <Gauge
             key={place}
-            name={capitalised(step)}
+            name={stepName(step)}
             share={milliseconds / longest}
             words={describeDuration(milliseconds / 1000)}
           />
@@ -52,13 +58,23 @@ export function MachineSection({ machine, login, status: { timings } }: DeskView
       </Part>
       <Part title="Looking after it">
         <LoginRow {...login} />
+        {alertAfterMinutes === null ? (
+          <Row
+            title="Alerts are off"
+            note="With a webhook in the settings file, a lasting problem sends a message."
+          />
+        ) : (
+          <Row
+            title="Alerts are on"
+            note={`A message is sent when a problem has lasted ${describeDuration(alertAfterMinutes * 60)}.`}
+          >
+            <Action command={{ type: 'test-alert' }}>Send a test</Action>
+          </Row>
+        )}
         <Row title="The data folder" note={machine.dataFolder}>
           <Action command={{ type: 'reveal', what: 'data' }}>Open data folder</Action>
         </Row>
-        <Row
-          title="Ask for help"
-          note="Packs the logs and settings into one file to send, with no keys in it."
-        >
+        <Row title="Ask for help" note="Packs the logs and settings into one file, with no keys.">
           <Action command={{ type: 'diagnostics' }}>Save diagnostics</Action>
         </Row>
         <Checks />

@@ -23,8 +23,8 @@ function Run({ run, isLive }: { run: RunSummary; isLive: boolean }): ReactNode {
         )}
       </Row>
       <div className="buttons">
-        <label className="note">
-          From generation{' '}
+        <label className="note buttons">
+          From generation
           <input
             type="number"
             min={0}

@@ -1,32 +1,31 @@
 import type { ReactNode } from 'react';
 import { SEATS } from '../../../shared/protocol/cast.ts';
+import type { Seat } from '../../../shared/protocol/cast.ts';
 import type { DeskView, Everyday } from '../../../shared/protocol/desk.ts';
-import { WEEKDAYS } from '../../../shared/protocol/settings.ts';
 import { Action } from '../parts/action.tsx';
-import { DayHours } from '../parts/day-hours.tsx';
+import { Form } from '../parts/form.tsx';
 import { Heading, Part, Row } from '../parts/frame.tsx';
 import { ModelList } from '../parts/model-list.tsx';
 import { OllamaAddress } from '../parts/ollama-address.tsx';
+import { OpeningHours } from '../parts/opening-hours.tsx';
 import { ProblemList } from '../parts/problem-list.tsx';
-import { SettingsForm } from '../parts/settings-form.tsx';
-import type { Field } from '../parts/settings-form.tsx';
-import { capitalised, seatName } from '../wording.ts';
+import { saveSettings, useSetting } from '../store.ts';
+import { seatName } from '../wording.ts';
 
 interface NumberProps {
   title: string;
   note: string;
-  /** Empty while it is being retyped. */
-  value: number | '';
-  set: (value: number | '') => void;
+  path: string;
+  saved: number;
 }
 
-function NumberRow({ title, note, value, set }: NumberProps): ReactNode {
+function NumberRow({ title, note, path, saved }: NumberProps): ReactNode {
+  // Empty while it is being retyped.
+  const [value, set] = useSetting<number | ''>(path, saved);
   return (
     <Row title={title} note={note}>
       <input
-        required
         type="number"
-        step="any"
         aria-label={title}
         value={value}
         onChange={({ target }) => set(target.value === '' ? '' : target.valueAsNumber)}
@@ -35,33 +34,38 @@ function NumberRow({ title, note, value, set }: NumberProps): ReactNode {
   );
 }
 
-function WhoSpeaks({ everyday, field }: { everyday: Everyday; field: Field }): ReactNode {
-  const { providers, agentModels } = everyday;
-  const usual = field('models.default', everyday.models);
-  const apart = SEATS.filter((seat) => agentModels[seat]).length;
+interface AgentProps extends Everyday {
+  seat: Seat;
+}
+
+function AgentRow({ seat, providers, models, agentModels }: AgentProps): ReactNode {
+  const [own, set] = useSetting(`agents.${seat}.models`, agentModels[seat] ?? null);
+  const toggle = (
+    <button type="button" className="quiet" onClick={() => set(own ? null : models)}>
+      {own ? 'Same as the others' : 'Choose'}
+    </button>
+  );
+  return (
+    <Row title={seatName(seat)} note={own && toggle}>
+      {own ? <ModelList providers={providers} value={own} set={set} /> : toggle}
+    </Row>
+  );
+}
+
+function WhoSpeaks(everyday: Everyday): ReactNode {
+  const [models, set] = useSetting('models.default', everyday.models);
+  const apart = SEATS.filter((seat) => everyday.agentModels[seat]).length;
   return (
     <Part title="Who speaks">
-      <Row title="Every agent" note="With Ollama, “auto” picks a model that is installed.">
-        <ModelList providers={providers} {...usual} />
+      <Row title="Every agent" note="The built-in agents always come last.">
+        <ModelList providers={everyday.providers} value={models} set={set} />
       </Row>
-      <OllamaAddress field={field} saved={everyday.ollamaAddress} />
+      <OllamaAddress saved={everyday.ollamaAddress} />
       <details>
-        <summary>Agents with models of their own ({apart})</summary>
-        {SEATS.map((seat) => {
-          const { value, set } = field(`agents.${seat}.models`, agentModels[seat] ?? null);
-          return (
-            <Row key={seat} title={seatName(seat)}>
-              {value && <ModelList providers={providers} value={value} set={set} />}
-              <button
-                type="button"
-                className="quiet"
-                onClick={() => set(value ? null : usual.value)}
-              >
-                {value ? 'Reset' : 'Choose'}
-              </button>
-            </Row>
-          );
-        })}
+        <summary>Give an agent a model of its own{apart > 0 && ` (${apart} now)`}</summary>
+        {SEATS.map((seat) => (
+          <AgentRow key={seat} {...everyday} seat={seat} models={models} />
+        ))}
       </details>
     </Part>
   );
@@ -71,48 +75,34 @@ export function SettingsSection({ everyday, status }: DeskView): ReactNode {
   const mistakes = status.problems.filter(({ key, endedAt }) => key === 'settings' && !endedAt);
   return (
     <>
-      <Heading title="Settings">What you save here takes effect at once.</Heading>
+      <Heading title="Settings">What you save here takes effect with no restart.</Heading>
       {mistakes.length > 0 && <ProblemList problems={mistakes} />}
-      <SettingsForm>
-        {(field) => (
-          <>
-            <Part title="Pace">
-              <NumberRow
-                title="Words a minute"
-                note="How fast the agents’ words appear. Most visitors read about 190."
-                {...field<number | ''>('wall.words_per_minute', everyday.wordsPerMinute)}
-              />
-              <NumberRow
-                title="Exchanges"
-                note="Messages in each conversation, from 2 to 20."
-                {...field<number | ''>('conversation.exchanges', everyday.exchanges)}
-              />
-            </Part>
-            <WhoSpeaks everyday={everyday} field={field} />
-            <Part title="Opening hours">
-              <p className="note">
-                Outside them the screens are dark and no model is called. Late nights such as
-                18:00-02:00 work too.
-              </p>
-              {WEEKDAYS.map((day) => (
-                <DayHours
-                  key={day}
-                  day={capitalised(day)}
-                  {...field(`hours.${day}`, everyday.hours[day] ?? 'all day')}
-                />
-              ))}
-            </Part>
-            <Part title="Everything else">
-              <Row
-                title="The settings file"
-                note="The wall’s text, agents’ names, banned words, alerts and more."
-              >
-                <Action command={{ type: 'reveal', what: 'settings' }}>Show the file</Action>
-              </Row>
-            </Part>
-          </>
-        )}
-      </SettingsForm>
+      <Form submit={saveSettings}>
+        <Part title="Pace">
+          <NumberRow
+            title="Words a minute"
+            note="How fast the agents’ words appear. 190 is an easy reading pace."
+            path="wall.words_per_minute"
+            saved={everyday.wordsPerMinute}
+          />
+          <NumberRow
+            title="Exchanges"
+            note="Messages in each conversation, from 2 to 20."
+            path="conversation.exchanges"
+            saved={everyday.exchanges}
+          />
+        </Part>
+        <OpeningHours hours={everyday.hours} />
+        <WhoSpeaks {...everyday} />
+      </Form>
+      <Part title="Everything else">
+        <Row
+          title="The settings file"
+          note="The wall’s text, agents’ names, banned words, alerts and more."
+        >
+          <Action command={{ type: 'reveal', what: 'settings' }}>Show the file</Action>
+        </Row>
+      </Part>
     </>
   );
 }

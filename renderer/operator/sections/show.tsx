@@ -4,15 +4,13 @@ import { Action } from '../parts/action.tsx';
 import { Heading, Part, Row } from '../parts/frame.tsx';
 import { ProblemList } from '../parts/problem-list.tsx';
 import { ScreenOrder } from '../parts/screen-order.tsx';
-import { headline, whereabouts } from '../wording.ts';
+import { headline, nextInTheHours, whereabouts } from '../wording.ts';
 
-export function ShowSection({ status, screens }: DeskView): ReactNode {
+export function ShowSection({ status, screens, everyday }: DeskView): ReactNode {
   const paused = status.state === 'paused';
   return (
     <>
-      <Heading title={headline(status)}>
-        {whereabouts(status)} {status.voices}
-      </Heading>
+      <Heading title={headline(status)}>{whereabouts(status)}</Heading>
       <div className="buttons">
         <Action
           look="chief"
@@ -34,6 +32,14 @@ export function ShowSection({ status, screens }: DeskView): ReactNode {
         {status.webAddress && <p className="note">Browsers can follow at {status.webAddress}</p>}
       </Part>
       <Part title="Now and then">
+        <Row
+          title="Opening hours"
+          note={nextInTheHours(everyday.hours, status.state !== 'closed', new Date())}
+        >
+          <a className="button" href="#settings">
+            Change
+          </a>
+        </Row>
         <Row
           title="Take the language home"
           note="Writes its book, dictionary and font to a folder."

@@ -1,56 +1,109 @@
-import type { ReactNode } from 'react';
+import { useState } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type { DeskView } from '../../../shared/protocol/desk.ts';
 import { Checks } from '../parts/checks.tsx';
 import { DownloadRow } from '../parts/download-row.tsx';
-import { Heading, Part } from '../parts/frame.tsx';
+import { Form } from '../parts/form.tsx';
+import { Heading } from '../parts/frame.tsx';
 import { LoginRow } from '../parts/login-row.tsx';
 import { ModelHealth } from '../parts/model-health.tsx';
 import { OllamaAddress } from '../parts/ollama-address.tsx';
 import { ScreenOrder } from '../parts/screen-order.tsx';
-import { SettingsForm } from '../parts/settings-form.tsx';
+import { saveSettings } from '../store.ts';
+import { whoSpeaks } from '../wording.ts';
 
-export function WelcomeSection({ status, screens, login, everyday }: DeskView): ReactNode {
+function Screens({ screens }: DeskView): ReactNode {
+  return (
+    <>
+      <p>Stand in front of the wall. If two screens are in each other’s place, swap them.</p>
+      <ScreenOrder {...screens} />
+    </>
+  );
+}
+
+function Model(view: DeskView): ReactNode {
+  const { status, everyday } = view;
   const hasVoice = status.models.some(({ state }) => state === 'working');
   return (
     <>
-      <Heading title="Welcome">
-        The show has already begun behind this window. Four steps make it ready to leave alone.
-      </Heading>
-      <Part title="1. Put the screens in order">
-        <ScreenOrder {...screens} />
-      </Part>
-      <Part title="2. Give the agents a language model">
-        <p>{status.voices}</p>
-        {!hasVoice && (
-          <p className="note">
-            Ollama is a free program that runs models on this computer. Install it from ollama.com
-            and open it. Then download a model below, and Toki Ante finds it by itself.
-          </p>
-        )}
-        {status.models.map((model) => (
-          <ModelHealth key={model.reference} model={model} />
+      <p>
+        {whoSpeaks(status)}{' '}
+        {hasVoice
+          ? 'There is nothing more to do here.'
+          : 'To give the agents a language model, install the free program Ollama from ollama.com, open it, and download a model below.'}
+      </p>
+      <ModelHealth {...view} />
+      <DownloadRow />
+      <details>
+        <summary>Ollama runs on another computer</summary>
+        <Form submit={saveSettings}>
+          <OllamaAddress saved={everyday.ollamaAddress} />
+        </Form>
+      </details>
+    </>
+  );
+}
+
+function Unattended({ login }: DeskView): ReactNode {
+  return (
+    <>
+      <p>
+        Before you leave it alone, check it, and let it start by itself. The wall blinks once as
+        that is switched on.
+      </p>
+      <Checks />
+      <LoginRow {...login} />
+    </>
+  );
+}
+
+function WayBack(): ReactNode {
+  const held = navigator.userAgent.includes('Mac') ? ['Command', 'Option'] : ['Ctrl', 'Alt'];
+  return (
+    <>
+      <p>To come back to this window, open the Toki Ante app again while it is running, or press</p>
+      <p className="buttons">
+        {[...held, 'Shift', 'O'].map((key) => (
+          <kbd key={key}>{key}</kbd>
         ))}
-        <DownloadRow />
-        <SettingsForm>
-          {(field) => <OllamaAddress field={field} saved={everyday.ollamaAddress} />}
-        </SettingsForm>
-      </Part>
-      <Part title="3. Let it look after itself">
-        <LoginRow {...login} />
-        <Checks />
-      </Part>
-      <Part title="4. Remember the way back">
-        <p>
-          To open this window again, open the Toki Ante app while it is running, or press{' '}
-          <kbd>
-            {navigator.userAgent.includes('Mac') ? 'Command + Option' : 'Ctrl + Alt'} + Shift + O
-          </kbd>
-          . It closes by itself after ten minutes untouched.
-        </p>
-        <button className="chief" onClick={() => window.close()}>
-          Done
-        </button>
-      </Part>
+      </p>
+      <p>It closes by itself after ten minutes untouched, so that visitors never find it open.</p>
+    </>
+  );
+}
+
+/** Start at log-in comes last, because switching it on reopens the app and so closes this window. */
+const STEPS: [name: string, Step: ComponentType<DeskView>][] = [
+  ['The screens', Screens],
+  ['A model', Model],
+  ['The way back', WayBack],
+  ['Leaving it', Unattended],
+];
+
+export function WelcomeSection(view: DeskView): ReactNode {
+  const [current, setCurrent] = useState(0);
+  const [name, Step] = STEPS[current] ?? [];
+  const isLast = current === STEPS.length - 1;
+  return (
+    <>
+      <Heading title="Welcome">The show has already begun. Setting it up takes four steps.</Heading>
+      <div className="steps">
+        {STEPS.map(([title], place) => (
+          <button
+            key={title}
+            aria-current={place === current && 'step'}
+            onClick={() => setCurrent(place)}
+          >
+            {place + 1}. {title}
+          </button>
+        ))}
+      </div>
+      <section className="step" aria-label={name}>
+        {Step && <Step {...view} />}
+      </section>
+      <button className="chief" onClick={() => (isLast ? window.close() : setCurrent(current + 1))}>
+        {isLast ? 'Done' : 'Next'}
+      </button>
     </>
   );
 }
