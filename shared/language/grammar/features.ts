@@ -7,7 +7,7 @@ export const OBLIQUE_CASES = [
 ] as const;
 export type ObliqueCase = (typeof OBLIQUE_CASES)[number];
 
-export const CASES = ['accusative', 'genitive', ...OBLIQUE_CASES] as const;
+export const CASES = ['ergative', 'accusative', 'genitive', ...OBLIQUE_CASES] as const;
 export type Case = (typeof CASES)[number];
 
 export const NOUN_FEATURES = ['plural', ...CASES] as const;
@@ -56,24 +56,25 @@ const facts = (label: string, name: string, ...sources: Facts['sources']): Facts
 });
 
 export const FACTS: Readonly<Record<Feature, Facts>> = {
-  plural: facts('PL', 'the plural', 'many', 'group', 'all', 'number', 'box'),
-  accusative: facts('ACC', 'the object', 'object', 'hand', 'have', 'give', 'body', 'face', 'side'),
+  plural: facts('PL', 'the plural', 'many', 'group', 'all', 'people', 'number', 'heap'),
+  ergative: facts('ERG', 'the doer', 'from', 'using', 'hand', 'make', 'strong'),
+  accusative: facts('ACC', 'the object', 'object', 'take', 'hold', 'to', 'touch', 'body', 'face'),
   genitive: facts('GEN', 'the owner', 'of', 'thing', 'have', 'from', 'house', 'hand'),
-  dative: facts('DAT', '“to”', 'to', 'give', 'face', 'way', 'see', 'come'),
-  locative: facts('LOC', '“in”', 'in', 'inside', 'land', 'stay', 'side', 'box'),
-  ablative: facts('ABL', '“from”', 'from', 'away', 'back', 'leave', 'parent', 'foot'),
-  instrumental: facts('INS', '“with”', 'using', 'tool', 'hand', 'have', 'side'),
-  similative: facts('SIM', '“like”', 'like', 'way', 'colour', 'skin', 'picture'),
+  dative: facts('DAT', '“to”', 'to', 'give', 'face', 'way', 'see', 'reach'),
+  locative: facts('LOC', '“in”', 'in', 'inside', 'place', 'stay', 'side', 'heart'),
+  ablative: facts('ABL', '“from”', 'from', 'away', 'back', 'leave', 'root', 'begin'),
+  instrumental: facts('INS', '“with”', 'using', 'tool', 'hand', 'hold', 'side', 'follow'),
+  similative: facts('SIM', '“like”', 'like', 'way', 'colour', 'shape', 'picture'),
   desiderative: facts('DES', 'wanting', 'want'),
   potential: facts('POT', 'being able', 'can'),
-  negative: facts('NEG', 'denial', 'not', 'foot', 'thing', 'away', 'insect'),
-  past: facts('PST', 'the past', 'end', 'have', 'away', 'back', 'stay', 'die'),
-  future: facts('FUT', 'the future', 'come', 'want', 'go', 'hunt', 'open'),
+  negative: facts('NEG', 'denial', 'not', 'foot', 'thing', 'leave', 'little', 'dot'),
+  past: facts('PST', 'the past', 'end', 'have', 'away', 'back', 'yesterday', 'throw'),
+  future: facts('FUT', 'the future', 'come', 'want', 'go', 'seek', 'begin', 'tomorrow'),
   p1: facts('1', '“I” and “we”', 'i'),
   p2: facts('2', '“you”', 'you'),
   p3: facts('3', '“he”, “she” and “it”', 'it'),
-  question: facts('Q', 'a question', 'or', 'know', 'hear', 'speak', 'ah'),
-  imperative: facts('IMP', 'a command', 'hey', 'give', 'make', 'hear', 'see'),
+  question: facts('Q', 'a question', 'or', 'know', 'true', 'ask', 'ah'),
+  imperative: facts('IMP', 'a command', 'hey', 'give', 'make', 'go', 'look', 'good'),
   predicate: facts('PRED', 'the verb', 'does', 'make', 'stay'),
 };
 
@@ -86,6 +87,28 @@ export function featuresIn(marking: readonly string[]): Feature[] {
   return FEATURES.filter((feature) => marking.includes(feature));
 }
 
+/** "the past with “you”" */
+export function namesOf(features: readonly string[]): string {
+  return featuresIn(features)
+    .map((feature) => FACTS[feature].name)
+    .join(' with ');
+}
+
+/** "PST.2" */
+export function labelsOf(features: readonly string[]): string {
+  return featuresIn(features)
+    .map((feature) => FACTS[feature].label)
+    .join('.');
+}
+
 export function hostOf(feature: string): 'noun' | 'verb' {
   return isOneOf(NOUN_FEATURES, feature) ? 'noun' : 'verb';
+}
+
+/** Person and mood have no particle: the pronoun or the auxiliary itself is what wears down. */
+export const hasOwnWord = (feature: Feature): boolean =>
+  isOneOf(MOODS, feature) || isOneOf(PERSONS, feature);
+
+export function categoryOf(feature: string): string | undefined {
+  return Object.entries(CATEGORIES).find(([, members]) => isOneOf(members, feature))?.[0];
 }

@@ -1,14 +1,18 @@
 import { analyse } from '../morphology/analyse.ts';
-import { readSpelling } from '../sounds/spelling.ts';
 import { analyseSign } from '../morphology/signs.ts';
+import { readSpelling } from '../sounds/spelling.ts';
 import { type Feature, featuresIn, hostOf } from './features.ts';
 import { inflectorOf, lexiconOf, type Speech } from './lexicon.ts';
+import { perSpeech } from './speech.ts';
 
 /** One thing that a written word might be. */
 export interface Heard {
   id: string;
   marking: readonly Feature[];
 }
+
+/** A language that stands still, as in a paused show, may be asked about any number of words. */
+const MAX_REMEMBERED = 4000;
 
 const hasOneHost = ({ marking }: Heard): boolean => new Set(marking.map(hostOf)).size <= 1;
 
@@ -19,8 +23,7 @@ export function hearSign(speech: Speech, text: string, sign: string, id: string)
     .filter(hasOneHost);
 }
 
-/** Every reading of a word in letters or of a gap, the plainest and the oldest first. */
-export function hear(speech: Speech, text: string): Heard[] {
+function readingsOf(speech: Speech, text: string): Heard[] {
   const gap = /\[.*?\]/.exec(text)?.[0];
   if (gap) return hearSign(speech, text, gap, gap);
   const sounds = readSpelling(text);
@@ -28,4 +31,17 @@ export function hear(speech: Speech, text: string): Heard[] {
   return analyse(inflectorOf(speech), lexiconOf(speech.words), sounds)
     .map(({ root, marking }) => ({ id: root.id, marking: featuresIn(marking) }))
     .filter(hasOneHost);
+}
+
+const memoryOf = perSpeech(() => new Map<string, Heard[]>());
+
+/** Every reading of a word in letters or of a gap, the plainest and the oldest first. */
+export function hear(speech: Speech, text: string): Heard[] {
+  const memory = memoryOf(speech);
+  const known = memory.get(text);
+  if (known) return known;
+  if (memory.size >= MAX_REMEMBERED) memory.clear();
+  const readings = readingsOf(speech, text);
+  memory.set(text, readings);
+  return readings;
 }

@@ -1,6 +1,15 @@
 import { memo } from '../memo.ts';
 import { type Case, CASES, FACTS, type Feature, MOODS, VERB_FEATURES } from './features.ts';
-import { type Grammar, inflectionOf, objectFirst, type Particle, type Side } from './grammar.ts';
+import {
+  type ClauseOrder,
+  type Grammar,
+  inflectionOf,
+  markerCount,
+  objectFirst,
+  type Particle,
+  particlesOf,
+  type Side,
+} from './grammar.ts';
 import { lexiconOf, type Speech } from './lexicon.ts';
 import { type Clause, isSingleWord, type Phrase } from './meaning.ts';
 
@@ -15,6 +24,12 @@ export interface Layouts {
   modalClause: readonly Slot[];
 }
 
+/** How many of the subject, the verb and the object come before a phrase such as "in the house". */
+export const OBLIQUES_AT: Readonly<Record<ClauseOrder, number>> = {
+  ...{ SVO: 3, VSO: 3, VOS: 3, OVS: 3 },
+  ...{ SOV: 1, OSV: 2 },
+};
+
 function beside(inner: readonly Slot[], slot: Slot, side: Side): Slot[] {
   return side === 'before' ? [slot, ...inner] : [...inner, slot];
 }
@@ -26,7 +41,7 @@ export const layoutsOf = memo((grammar: Grammar): Layouts => {
     [before, after]: readonly Particle['place'][] = ['before', 'after'],
   ): readonly Slot[] =>
     features
-      .flatMap((feature) => grammar.particles.filter((particle) => particle.feature === feature))
+      .flatMap((feature) => particlesOf(grammar, feature))
       .filter(({ place }) => place === before || place === after)
       .reduce(
         (slots, particle) =>
@@ -40,15 +55,10 @@ export const layoutsOf = memo((grammar: Grammar): Layouts => {
   const modal = wrap(['modal'], onFinite);
 
   const clause = (verb: readonly Slot[]): readonly Slot[] => {
-    const parts = { S: ['subject'], V: wrap(verb, ['predicate']), O: ['object'] } as const;
-    const [first = [], second = [], third = []] = Array.from(
-      grammar.clauseOrder,
-      (letter) => parts[letter as keyof typeof parts],
+    const parts = Array.from(grammar.clauseOrder, (letter): readonly Slot[] =>
+      letter === 'V' ? wrap(verb, ['predicate']) : [letter === 'S' ? 'subject' : 'object'],
     );
-    const slots: Slot[] = {
-      SOV: [...first, 'obliques' as const, ...second, ...third],
-      OSV: [...first, ...second, 'obliques' as const, ...third],
-    }[grammar.clauseOrder as string] ?? [...first, ...second, ...third, 'obliques'];
+    const slots = parts.toSpliced(OBLIQUES_AT[grammar.clauseOrder], 0, ['obliques']).flat();
     return wrap(slots, VERB_FEATURES, ['start', 'end']);
   };
 
@@ -59,7 +69,7 @@ export const layoutsOf = memo((grammar: Grammar): Layouts => {
   };
 });
 
-export function personOf({ words }: Speech, subject: Phrase): 'p1' | 'p2' | 'p3' {
+function personOf({ words }: Speech, subject: Phrase): 'p1' | 'p2' | 'p3' {
   const lexicon = lexiconOf(words);
   if (subject.joined) return 'p3';
   if (subject.head === lexicon.idOf('i')) return 'p1';
@@ -83,6 +93,18 @@ export function verbFeatures(speech: Speech, clause: Clause): Feature[] {
   if (force !== 'statement') features.push(force);
   if (force !== 'imperative' && subject) features.push(personOf(speech, subject), 'predicate');
   return features;
+}
+
+/** Where there is an ergative, it marks a subject that acts on an object, and no other. */
+export function subjectCase(grammar: Grammar, { object }: Clause): 'ergative' | undefined {
+  return object && markerCount(grammar, 'ergative') > 0 ? 'ergative' : undefined;
+}
+
+/** Whether the verb's own mark of "I" or "you" is left to stand for the pronoun. */
+export function dropsSubject(speech: Speech, { subject, force }: Clause): boolean {
+  if (!speech.grammar.dropsPronouns || !subject || force === 'imperative') return false;
+  const person = personOf(speech, subject);
+  return person !== 'p3' && isSingleWord(subject) && !!inflectionOf(speech.grammar, person);
 }
 
 export function nounFeatures({ plural }: Phrase, role: Case | undefined): Feature[] {

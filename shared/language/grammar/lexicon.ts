@@ -1,10 +1,11 @@
 import type { Language } from '../language.ts';
 import { memo } from '../memo.ts';
 import type { Roots } from '../morphology/analyse.ts';
-import type { Inflector } from '../morphology/morphology.ts';
-import { obeys, repair } from '../sounds/phonology.ts';
+import type { Inflector, Morphology } from '../morphology/morphology.ts';
+import { obeys, type Phonology, repair } from '../sounds/phonology.ts';
 import { spell } from '../sounds/spelling.ts';
 import type { Form, Word } from '../word.ts';
+import { type Feature, hostOf } from './features.ts';
 import { gap, insideGap, isGap } from './meaning.ts';
 import { englishRoles, headword, type Senses, sensesOf } from './roles.ts';
 
@@ -64,11 +65,24 @@ export const lexiconOf = memo((words: readonly Word[]): Lexicon => {
   };
 });
 
-export function inflectorOf({ grammar, phonology }: Speech): Inflector {
-  return {
-    morphology: grammar.morphology,
+const MAX_SAMPLE = 150;
+
+/** The oldest words of the kind that takes this feature. */
+export function wordsTaking({ words }: Speech, feature: Feature): Word[] {
+  const host = hostOf(feature);
+  return words.filter((word) => sensesOf(word).main === host).slice(0, MAX_SAMPLE);
+}
+
+const inflectors = memo((morphology: Morphology) =>
+  memo((phonology: Phonology): Inflector => ({
+    morphology,
     vowels: phonology.vowels,
     allows: (form) => obeys(phonology, form),
     mend: (form) => repair(phonology, form),
-  };
+  })),
+);
+
+/** The same one for as long as it can be, since it keeps the forms that it has made. */
+export function inflectorOf({ grammar, phonology }: Speech): Inflector {
+  return inflectors(grammar.morphology)(phonology);
 }

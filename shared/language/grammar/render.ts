@@ -2,19 +2,22 @@ import { inflectionsFor, isAffix } from '../morphology/morphology.ts';
 import { inflectSign } from '../morphology/signs.ts';
 import { agree, inflect } from '../morphology/word-form.ts';
 import { spell } from '../sounds/spelling.ts';
-import { type Case, FACTS, type Feature, featuresIn, MOODS } from './features.ts';
+import { type Case, FACTS, type Feature, featuresIn, labelsOf, MOODS } from './features.ts';
 import { inflectionOf, objectFirst, type Particle, particlesOf } from './grammar.ts';
 import {
   doublesAsVerb,
+  dropsSubject,
   isSpared,
   layoutsOf,
   moodOf,
   nounFeatures,
   repeatsMarker,
+  subjectCase,
   verbFeatures,
 } from './layout.ts';
 import { inflectorOf, type Lexicon, lexiconOf, type Speech } from './lexicon.ts';
-import { type Clause, isClause, type Meaning, type Phrase, wordsIn } from './meaning.ts';
+import { type Clause, isClause, isGap, type Meaning, type Phrase, wordsIn } from './meaning.ts';
+import type { Role } from './roles.ts';
 
 /** One word of a sentence. */
 export interface Said {
@@ -28,32 +31,52 @@ export interface Said {
   marks?: Feature;
 }
 
-/** Leipzig style: an affix is joined by a hyphen, ablaut by a backslash, a copy by a tilde. */
-export function glossOf(speech: Speech, id: string, features: readonly string[]): string {
-  const stem = lexiconOf(speech.words).gloss(id).replaceAll(' ', '.');
-  return inflectionsFor(speech.grammar.morphology, features).reduce((gloss, inflection) => {
+/** The word's English for the part that it plays here: ante is "different", but as a verb "change". */
+function senseOf(lexicon: Lexicon, id: string, role: Role | undefined): string {
+  const senses = role && !isGap(id) ? lexicon.senses(id) : undefined;
+  return (role && senses?.main !== role && senses?.as[role]) || lexicon.gloss(id);
+}
+
+/**
+ * Leipzig style: an affix is joined by a hyphen, ablaut by a backslash, a copy by a tilde, and
+ * what cannot be cut apart by a full stop.
+ */
+export function glossOf(
+  speech: Speech,
+  id: string,
+  features: readonly string[],
+  role?: Role,
+): string {
+  const stem = senseOf(lexiconOf(speech.words), id, role).replace(/[\s-]+/g, '.');
+  if (features.length === 0) return stem;
+  const { morphology } = speech.grammar;
+  return inflectionsFor(morphology, features).reduce((gloss, inflection, depth) => {
     const { process } = inflection;
-    const label = featuresIn(inflection.features)
-      .map((feature) => FACTS[feature].label)
-      .join('.');
+    const label = labelsOf(inflection.features);
+    const isIrregular = morphology.exceptions.some(
+      ({ root, feature }) => root === id && feature === inflection.features.join(),
+    );
+    if (depth === 0 && isIrregular) return `${gloss}.${label}`;
     if (process.kind === 'prefix') return `${label}-${gloss}`;
     if (isAffix(process)) return `${gloss}-${label}`;
     return process.kind === 'ablaut' ? `${gloss}\\${label}` : `${label}~${gloss}`;
   }, stem);
 }
 
-/** With `agreeing`, the word takes its marking from that one. */
+/** With `agreeing`, the word takes its marking from that one. `role` only chooses its gloss. */
 export function sayWord(
   speech: Speech,
   id: string,
   features: readonly string[] = [],
+  role?: Role,
   agreeing?: string,
 ): Said {
   const { morphology } = speech.grammar;
   const lexicon = lexiconOf(speech.words);
   const inflections = features.length > 0 ? inflectionsFor(morphology, features) : [];
-  const marking = featuresIn(inflections.flatMap((inflection) => inflection.features));
-  const gloss = glossOf(speech, id, marking);
+  const marking =
+    inflections.length > 0 ? featuresIn(inflections.flatMap((each) => each.features)) : [];
+  const gloss = glossOf(speech, id, marking, role);
   const word = lexicon.withId(id);
   if (!word) return { id, text: inflectSign(morphology, id, marking), gloss, marking };
   if (marking.length === 0) return { id, text: spell(word.form), gloss, marking };
@@ -85,12 +108,12 @@ export function sayPhrase(speech: Speech, phrase: Phrase, role?: Case, governor?
   const { grammar } = speech;
   const features = nounFeatures(phrase, role);
   const words = layoutsOf(grammar).phrase.flatMap((slot): Said[] => {
-    if (slot === 'head') return [sayWord(speech, phrase.head, features)];
+    if (slot === 'head') return [sayWord(speech, phrase.head, features, 'noun')];
     if (slot === 'modifiers') {
       const shared = grammar.concord ? features : [];
       return inOrder(
         speech,
-        phrase.modifiers.map((id) => sayWord(speech, id, shared, phrase.head)),
+        phrase.modifiers.map((id) => sayWord(speech, id, shared, 'adjective', phrase.head)),
       );
     }
     if (typeof slot === 'string') {
@@ -116,10 +139,14 @@ function sayClause(speech: Speech, clause: Clause): Said[] {
   const features = verbFeatures(speech, clause);
   const modal = moodOf(speech, clause.modal) ? undefined : clause.modal;
   const layouts = layoutsOf(speech.grammar);
+  const acts =
+    object !== undefined || lexiconOf(speech.words).senses(predicate.head)?.main === 'preposition';
   return (modal === undefined ? layouts.clause : layouts.modalClause).flatMap((slot): Said[] => {
     switch (slot) {
       case 'subject':
-        return subject ? sayPhrase(speech, subject) : [];
+        return subject && !dropsSubject(speech, clause)
+          ? sayPhrase(speech, subject, subjectCase(speech.grammar, clause))
+          : [];
       case 'object':
         return object ? sayPhrase(speech, object, 'accusative') : [];
       case 'obliques':
@@ -127,9 +154,16 @@ function sayClause(speech: Speech, clause: Clause): Said[] {
           sayPhrase(speech, each.phrase, each.case, at === 0 ? clause : undefined),
         );
       case 'modal':
-        return modal === undefined ? [] : [sayWord(speech, modal, features)];
+        return modal === undefined ? [] : [sayWord(speech, modal, features, 'verb')];
       case 'head':
-        return [sayWord(speech, predicate.head, modal === undefined ? features : [])];
+        return [
+          sayWord(
+            speech,
+            predicate.head,
+            modal === undefined ? features : [],
+            acts ? 'verb' : undefined,
+          ),
+        ];
       case 'modifiers':
         return inOrder(
           speech,

@@ -1,23 +1,24 @@
 import { type Affix, type Inflection, isAffix, type Morphology } from '../morphology/morphology.ts';
-import { attach, edgeOf } from '../morphology/processes.ts';
+import { applyProcess, attach, edgeOf } from '../morphology/processes.ts';
 import { inflect } from '../morphology/word-form.ts';
 import { isVowel } from '../sounds/features.ts';
-import { inferPhonology } from '../sounds/phonology.ts';
+import { obeys, type Phonology } from '../sounds/phonology.ts';
 import { sameForm } from '../sounds/shape.ts';
 import { fableIn } from '../translation/fable.ts';
 import type { Form, Word } from '../word.ts';
-import type { Grammar } from './grammar.ts';
+import { withoutIdleRules } from './changes/edit.ts';
+import { type Grammar, MAX_EXCEPTIONS } from './grammar.ts';
 import { inflectorOf, lexiconOf, type Speech } from './lexicon.ts';
 import { linksFor } from './links.ts';
 import { say } from './render.ts';
+import { perSpeech } from './speech.ts';
 
 type Shift = (form: Form) => Form;
 
 /** Speakers keep only so many irregularities; the rest are levelled at once. */
-const MAX_ALTERNATIONS = 4;
-const MAX_EXCEPTIONS = 6;
+const MAX_ALTERNATIONS = 3;
 /** For each sound that a stem can have next to the affix. */
-const SAMPLES = 3;
+const SAMPLES = 2;
 
 /** A stem after the law, and what the law made of its inflected form. */
 interface Outcome {
@@ -47,12 +48,32 @@ function samplesFor(words: readonly Word[], kind: Affix['kind']): Word[] {
   });
 }
 
+/** For each inflection, some stems and their regular forms. Every law that is tried starts here. */
+const paradigmsOf = perSpeech((speech): Map<Inflection, Outcome[]> => {
+  const { morphology } = speech.grammar;
+  const regular = { ...inflectorOf(speech), morphology: { ...morphology, exceptions: [] } };
+  const samples = {
+    prefix: samplesFor(speech.words, 'prefix'),
+    suffix: samplesFor(speech.words, 'suffix'),
+  };
+  return new Map(
+    morphology.inflections.map((inflection) => [
+      inflection,
+      samples[inflection.process.kind === 'prefix' ? 'prefix' : 'suffix'].map(({ form }) => ({
+        stem: form,
+        word: applyProcess(regular, form, inflection.process, false),
+      })),
+    ]),
+  );
+});
+
 /** The affix as children would work it out afresh from the words they hear. */
 function relearn(
   old: Affix,
   outcomes: readonly Outcome[],
   links: readonly Form[],
   shift: Shift,
+  phonology: Phonology,
 ): Affix {
   const { kind } = old;
   const pieces = outcomes.flatMap(({ stem, word }) => beyond(kind, word, stem));
@@ -67,14 +88,17 @@ function relearn(
 
   const byEdge = new Map<string, Form[]>();
   for (const { stem, word } of outcomes) {
+    if (!obeys(phonology, word)) continue;
     const { edge, rest } = edgeOf(kind, stem);
     byEdge.set(edge, [...(byEdge.get(edge) ?? []), ...beyond(kind, word, rest)]);
   }
   const alternations = [...byEdge].flatMap(([edge, junctions]) => {
     const junction = commonest(junctions);
-    if (!junction || junction.count < 2 || junction.form.length > form.length + 2) return [];
+    if (!junction || junction.count < SAMPLES || junction.form.length > form.length + 2) return [];
     const [piece] = beyond(kind, junction.form, [edge]);
-    const isRegular = piece && (piece.length === 0 || isLinked(piece, form));
+    // A linking sound is supplied afresh each time, so whatever a law did to it is not learnt.
+    const isRegular =
+      piece && (piece.length === 0 || piece.length > form.length || sameForm(piece, form));
     return isRegular || junction.form.length === 0 ? [] : [[edge, junction.form] as const];
   });
   return { kind, form, alternations: Object.fromEntries(alternations.slice(0, MAX_ALTERNATIONS)) };
@@ -92,28 +116,32 @@ export function affixForms({ morphology }: Pick<Grammar, 'morphology'>): Form[] 
   });
 }
 
+const everydayForms = perSpeech((speech) => {
+  const forms = fableIn(lexiconOf(speech.words))
+    .flatMap(({ meaning }) => say(speech, meaning))
+    .flatMap(({ id, marking }) => marking.map((feature) => ({ root: id, feature })));
+  return [...new Map(forms.map((each) => [`${each.root} ${each.feature}`, each])).values()];
+});
+
 /** Words in daily use keep the forms that the law really gave them, as English keeps "feet". */
-function irregulars(
-  before: Speech,
-  after: Speech,
-  outcomeOf: (word: Word, features: readonly string[]) => Outcome,
-): Morphology['exceptions'] {
+function irregulars(before: Speech, after: Speech, shift: Shift): Morphology['exceptions'] {
   const [old, now] = [lexiconOf(before.words), lexiconOf(after.words)];
   const inflector = inflectorOf(after);
-  const spoken = fableIn(old)
-    .flatMap(({ meaning }) => say(before, meaning))
-    .flatMap(({ id, marking }) => marking.map((feature) => ({ root: id, feature })));
-  const candidates = new Map(
-    [...before.grammar.morphology.exceptions, ...spoken].map((each) => [
-      `${each.root} ${each.feature}`,
-      each,
-    ]),
+  const { exceptions } = before.grammar.morphology;
+  const regulars = everydayForms(before).filter(({ root, feature }) =>
+    exceptions.every((each) => each.root !== root || each.feature !== feature),
   );
-  return [...candidates.values()]
-    .flatMap(({ root, feature }) => {
+  return [...exceptions, ...regulars]
+    .flatMap((candidate) => {
+      const { root, feature } = candidate;
+      const wasIrregular = 'form' in candidate;
       const [was, is] = [old.withId(root), now.withId(root)];
       if (!was || !is) return [];
-      const form = outcomeOf(was, [feature]).word;
+      const said = inflect(inflectorOf(before), was, [feature]).sounds;
+      const form = shift(said);
+      // A form that still shows its stem whole is simply made afresh.
+      const hidesStem = !`,${form.join()},`.includes(`,${is.form.join()},`);
+      if (!wasIrregular && (!hidesStem || (form === said && was.form === is.form))) return [];
       const regular = inflect(inflector, is, [feature]).sounds;
       const lost = sameForm(regular, is.form) || now.withForm(form).length > 0;
       const keeps = !lost && !sameForm(form, regular) && inflector.allows(form);
@@ -127,22 +155,16 @@ export function soundShifted(before: Speech, after: Speech, shift: Shift): Gramm
   const { morphology } = before.grammar;
   const stems = after.words.map(({ form }) => form);
   const links = linksFor(stems);
-  const inflector = inflectorOf(before);
-  const regular = { ...inflector, morphology: { ...morphology, exceptions: [] } };
-  const outcomeBy =
-    (rules: typeof inflector) =>
-    (word: Word, features: readonly string[]): Outcome => ({
-      stem: lexiconOf(after.words).withId(word.id)?.form ?? shift(word.form),
-      word: shift(inflect(rules, word, features).sounds),
-    });
 
   const shifted = morphology.inflections.flatMap((inflection): Inflection[] => {
-    const { process, features } = inflection;
+    const { process } = inflection;
     if (process.kind === 'reduplication') return [inflection];
-    const side = process.kind === 'ablaut' ? 'suffix' : process.kind;
-    const outcomes = samplesFor(before.words, side).map((word) =>
-      outcomeBy(regular)(word, features),
+    const paradigm = paradigmsOf(before).get(inflection) ?? [];
+    const outcomes = paradigm.map(({ stem, word }) => ({ stem: shift(stem), word: shift(word) }));
+    const isUntouched = outcomes.every(
+      ({ stem, word }, at) => stem === paradigm[at]?.stem && word === paradigm[at].word,
     );
+    if (isUntouched) return [inflection];
     if (process.kind === 'ablaut') {
       const changed = outcomes.filter(({ stem, word }) => !sameForm(stem, word));
       const [vowel] =
@@ -150,19 +172,18 @@ export function soundShifted(before: Speech, after: Speech, shift: Shift): Gramm
       if (vowel === undefined || changed.length < outcomes.length / 2) return [];
       return [{ ...inflection, process: { kind: 'ablaut', vowel } }];
     }
-    const affix = relearn(process, outcomes, links, shift);
+    const affix = relearn(process, outcomes, links, shift, after.phonology);
     return affix.form.length > 0 ? [{ ...inflection, process: affix }] : [];
   });
   const survives = (feature: string): boolean =>
     shifted.some(({ features }) => features.length === 1 && features[0] === feature);
   const inflections = shifted.filter(({ features }) => features.every(survives));
 
-  const grammar = {
+  const grammar = withoutIdleRules({
     ...before.grammar,
     morphology: { ...morphology, inflections, links, exceptions: [] },
-  };
+  });
   if (inflections.length === 0) return grammar;
-  const phonology = inferPhonology([...stems, ...affixForms(grammar)]);
-  const exceptions = irregulars(before, { ...after, phonology, grammar }, outcomeBy(inflector));
+  const exceptions = irregulars(before, { ...after, grammar }, shift);
   return { ...grammar, morphology: { ...grammar.morphology, exceptions } };
 }

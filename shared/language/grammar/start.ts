@@ -68,6 +68,8 @@ export function startingGrammar(words: readonly Word[]): Grammar {
     modifiers: 'after',
     possessor: 'after',
     concord: false,
+    dropsPronouns: false,
+    tide: 'binding',
     particles: particlesAmong(words),
     morphology: {
       categories: CATEGORIES,
@@ -77,6 +79,7 @@ export function startingGrammar(words: readonly Word[]): Grammar {
       exceptions: [],
     },
     changed: {},
+    recruited: [],
     gaps: FABLE_MEANINGS.filter((meaning) => isGap(wordFor(lexiconOf(words), meaning))),
   };
   const speech = { words, phonology: inferPhonology(forms), grammar: plain };

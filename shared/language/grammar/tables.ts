@@ -2,12 +2,23 @@ import { type Inflection, isAffix } from '../morphology/morphology.ts';
 import { spell } from '../sounds/spelling.ts';
 import { wordFor } from '../translation/fable.ts';
 import { particleText, processText } from './changes/edit.ts';
-import { CASES, FACTS, type Feature, FEATURES, featuresIn, hostOf, PERSONS } from './features.ts';
-import { type Particle, particlesOf } from './grammar.ts';
+import {
+  CASES,
+  FACTS,
+  type Feature,
+  FEATURES,
+  featuresIn,
+  hostOf,
+  labelsOf,
+  namesOf,
+  PERSONS,
+} from './features.ts';
+import { markerCount, type Particle, particlesOf } from './grammar.ts';
 import { specimenFor } from './illustrate.ts';
 import { lexiconOf, type Speech } from './lexicon.ts';
 import { isGap } from './meaning.ts';
-import { markWord } from './render.ts';
+import { markWord, sentenceOf } from './render.ts';
+import { sampleOf } from './samples.ts';
 
 /** The first cell of each row is its heading. Cells are plain text. */
 export interface Paradigm {
@@ -24,13 +35,13 @@ function describeParticle(speech: Speech, particle: Particle, cite: Cite): strin
   const where =
     place === 'start' || place === 'end'
       ? `at the ${place} of the sentence`
-      : `${place} the ${hostOf(feature)}`;
+      : `${place} the ${feature === 'genitive' ? 'owner' : hostOf(feature)}`;
   const lexicon = lexiconOf(speech.words);
   const pronouns = ['i', 'you'].map((meaning) => cite(lexicon.spelling(lexicon.idOf(meaning))));
   const exception =
     feature === 'predicate'
-      ? `, but not after a bare ${pronouns.join(' or ')}`
-      : ', if the owner is more than one word';
+      ? `, unless the subject is a bare ${pronouns.join(' or ')}`
+      : ', if it is more than one word';
   return `${cite(particleText(speech, particle))} ${where}${sparing ? exception : ''}`;
 }
 
@@ -40,9 +51,21 @@ function describeInflection({ process }: Inflection, cite: Cite): string {
   const dashed = (text: string): string =>
     cite(process.kind === 'suffix' ? `-${text}` : `${text}-`);
   const alternations = Object.entries(process.alternations).map(
-    ([edge, junction]) => `${dashed(spell([edge]))} gives ${dashed(spell(junction))}`,
+    ([edge, junction]) =>
+      `with ${process.kind === 'suffix' ? 'final' : 'initial'} ${cite(spell([edge]))} it makes ${dashed(spell(junction))}`,
   );
-  return `${process.kind} ${cite(processText(process))}${alternations.length > 0 ? ` (${alternations.join(', ')})` : ''}`;
+  return `${process.kind} ${cite(processText(process))}${alternations.length > 0 ? ` (${alternations.join('; ')})` : ''}`;
+}
+
+function exampleOf(speech: Speech, features: readonly Feature[], cite: Cite): string {
+  const [feature = 'plural', second] = features;
+  if (second) {
+    const id = specimenFor(speech, feature);
+    const root = cite(lexiconOf(speech.words).spelling(id));
+    return `${cite(markWord(speech, id, features))}, from ${root}`;
+  }
+  const { meaning, english } = sampleOf(speech, feature);
+  return `${cite(sentenceOf(speech, meaning).slice(0, -1))} “${english}”`;
 }
 
 /** Each thing that the grammar marks: its label, what it is, how it is marked, and an example. */
@@ -52,22 +75,22 @@ export function markerRows(speech: Speech, cite: Cite): string[][] {
     .filter(({ features }) => features.length > 1)
     .map(({ features }) => featuresIn(features));
   return [...FEATURES.map((feature) => [feature]), ...fused].flatMap((features) => {
-    const [feature = 'plural'] = features;
     const markers = [
       ...inflections
         .filter((each) => each.features.join() === features.join())
         .map((each) => describeInflection(each, cite)),
-      ...(features.length > 1 ? [] : particlesOf(speech.grammar, feature)).map((each) =>
-        describeParticle(speech, each, cite),
-      ),
+      ...(features.length > 1
+        ? []
+        : features.flatMap((each) => particlesOf(speech.grammar, each))
+      ).map((each) => describeParticle(speech, each, cite)),
     ];
     if (markers.length === 0) return [];
     return [
       [
-        features.map((each) => FACTS[each].label).join('.'),
-        features.map((each) => FACTS[each].name).join(' with '),
-        markers.join(', and '),
-        cite(markWord(speech, specimenFor(speech, feature), features)),
+        labelsOf(features),
+        namesOf(features),
+        markers.join(', together with '),
+        exampleOf(speech, features, cite),
       ],
     ];
   });
@@ -81,7 +104,12 @@ function declension(speech: Speech, id: string): Omit<Paradigm, 'title'> {
   ];
   return {
     columns: ['', 'one', 'many'],
-    rows: [row('the subject', []), ...CASES.map((role) => row(FACTS[role].name, [role]))],
+    rows: [
+      row('the subject', []),
+      ...CASES.filter((role) => role !== 'ergative' || markerCount(speech.grammar, role) > 0).map(
+        (role) => row(FACTS[role].name, [role]),
+      ),
+    ],
   };
 }
 

@@ -1,29 +1,24 @@
-import { memo } from '../memo.ts';
 import { isAffix } from '../morphology/morphology.ts';
+import { asSentence } from '../prose.ts';
 import { violation } from '../sounds/phonology.ts';
 import { readSpelling, spell } from '../sounds/spelling.ts';
 import { FABLE_MEANINGS, fableIn, wordFor } from '../translation/fable.ts';
 import { renderPassage } from '../translation/passage.ts';
-import { FACTS, type Feature, FEATURES, hostOf, isOneOf, MOODS, PERSONS } from './features.ts';
-import { type Grammar, markerCount } from './grammar.ts';
+import { FACTS, FEATURES, hostOf, namesOf } from './features.ts';
+import { isDispensable, markerCount } from './grammar.ts';
 import { hear } from './hear.ts';
 import { lexiconOf, type Speech } from './lexicon.ts';
 import { isGap, sameMeaning, wordsIn } from './meaning.ts';
 import { parse } from './parse.ts';
+import { perSpeech } from './speech.ts';
 
 export { affixForms, soundShifted } from './sound-shift.ts';
 
 /** Translation leans on these, though the passage does not use them. */
 const CORE_MEANINGS = ['what', 'this', 'and', 'or', 'but', 'if', 'not', 'want', 'can', 'in', 'to'];
 
-/** Whether the language can do with no marker at all for this feature. */
-export function isDispensable(grammar: Grammar, feature: Feature): boolean {
-  if (feature === 'accusative') return grammar.clauseOrder === 'SVO';
-  return feature === 'predicate' || isOneOf([...MOODS, ...PERSONS], feature);
-}
-
 /** The words that may not retire. */
-export const neededWordIds = memo(({ words, grammar }: Speech): Set<string> => {
+export const neededWordIds = perSpeech(({ words, grammar }: Speech): Set<string> => {
   const lexicon = lexiconOf(words);
   const ids = [
     ...grammar.particles.flatMap(({ wordIds }) => wordIds),
@@ -49,18 +44,23 @@ function markerFaults(speech: Speech): string[] {
   );
   const markers = [
     ...grammar.particles.map(({ feature, wordIds }) => ({
-      feature,
+      name: FACTS[feature].name,
       key: `word ${wordIds.map((id) => lexicon.spelling(id)).join(' ')}`,
     })),
-    ...grammar.morphology.inflections.flatMap(({ features: [feature = ''], process }) =>
-      isOneOf(FEATURES, feature) && isAffix(process)
-        ? [{ feature, key: `${hostOf(feature)} ${process.kind} ${spell(process.form)}` }]
+    ...grammar.morphology.inflections.flatMap(({ features, process }) =>
+      isAffix(process)
+        ? [
+            {
+              name: namesOf(features),
+              key: `${hostOf(features[0] ?? '')} ${process.kind} ${spell(process.form)}`,
+            },
+          ]
         : [],
     ),
   ];
   const merged = markers.flatMap((marker, at) => {
     const twin = markers.find(({ key }, other) => other < at && key === marker.key);
-    return twin ? [`${FACTS[twin.feature].name} and ${FACTS[marker.feature].name}`] : [];
+    return twin ? [`${twin.name} and ${marker.name}`] : [];
   });
   return [
     ...unmarked.map((feature) => `nothing would be left to mark ${FACTS[feature].name}`),
@@ -92,10 +92,10 @@ function passageFaults(speech: Speech): string[] {
   });
 }
 
-/** Why this language could not be spoken or understood, as clauses. */
-export const grammarFaults = memo((speech: Speech): string[] => {
+/** Why this language could not be spoken or understood, as sentences. */
+export const grammarFaults = perSpeech((speech: Speech): string[] => {
   const faults = markerFaults(speech);
-  return faults.length > 0 ? faults : passageFaults(speech);
+  return (faults.length > 0 ? faults : passageFaults(speech)).map(asSentence);
 });
 
 /** The inflected forms that the wall will show. */

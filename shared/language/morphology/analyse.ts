@@ -2,7 +2,7 @@ import { sameForm } from '../sounds/shape.ts';
 import type { Form } from '../word.ts';
 import { clashIn, type Inflector } from './morphology.ts';
 import { undoProcess } from './processes.ts';
-import { inflect, type Root, sameWordForm, type WordForm } from './word-form.ts';
+import { inflect, lacks, type Root, sameWordForm, type WordForm } from './word-form.ts';
 
 export interface Roots {
   withForm(form: Form): readonly Root[];
@@ -19,6 +19,7 @@ export function analyse(inflector: Inflector, roots: Roots, sounds: Form): WordF
 
   const check = (root: Root | undefined, features: readonly string[]): void => {
     if (!root || (features.length > 1 && clashIn(inflector.morphology, features))) return;
+    if (features.some((feature) => lacks(inflector.morphology, root, feature))) return;
     const form = inflect(inflector, root, features);
     const isNew = found.every((other) => !sameWordForm(form, other));
     if (isNew && sameForm(form.sounds, sounds)) found.push(form);

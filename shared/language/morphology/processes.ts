@@ -11,9 +11,8 @@ export function attach(side: Side, stem: Form, piece: Form): Form {
 /** The form without `piece` on that side, or null if it is not there. */
 function detach(side: Side, form: Form, piece: Form): Form | null {
   const start = side === 'suffix' ? form.length - piece.length : 0;
-  if (piece.length > form.length || piece.some((sound, at) => form[start + at] !== sound)) {
-    return null;
-  }
+  if (piece.length > form.length) return null;
+  for (let at = 0; at < piece.length; at++) if (form[start + at] !== piece[at]) return null;
   return side === 'suffix' ? form.slice(0, start) : form.slice(piece.length);
 }
 
@@ -36,7 +35,11 @@ function addAffix(inflector: Inflector, stem: Form, { kind, form, alternations }
   }
   const plain = attach(kind, stem, form);
   if (inflector.allows(plain)) return plain;
-  for (const link of inflector.morphology.links) {
+  // A consonant parts two vowels, and a vowel two consonants; only then is anything else tried.
+  const { links } = inflector.morphology;
+  const isVowel = (sound = ''): boolean => inflector.vowels.includes(sound);
+  const contrasts = (link: Form): number => Number(isVowel(link[0]) !== isVowel(edge));
+  for (const link of links.toSorted((a, b) => contrasts(b) - contrasts(a))) {
     const linked = attach(kind, attach(kind, stem, link), form);
     if (inflector.allows(linked)) return linked;
   }
@@ -44,16 +47,20 @@ function addAffix(inflector: Inflector, stem: Form, { kind, form, alternations }
 }
 
 function stemsUnderAffix(inflector: Inflector, word: Form, affix: Affix): Form[] {
-  const stems: (Form | null)[] = [];
+  const stems: Form[] = [];
   const bare = detach(affix.kind, word, affix.form);
-  if (bare) {
-    stems.push(bare, ...inflector.morphology.links.map((link) => detach(affix.kind, bare, link)));
+  if (bare?.length) {
+    stems.push(bare);
+    for (const link of inflector.morphology.links) {
+      const stem = detach(affix.kind, bare, link);
+      if (stem?.length) stems.push(stem);
+    }
   }
-  for (const [edge, junction] of Object.entries(affix.alternations)) {
-    const rest = detach(affix.kind, word, junction);
+  for (const edge in affix.alternations) {
+    const rest = detach(affix.kind, word, affix.alternations[edge] ?? []);
     if (rest) stems.push(attach(affix.kind, rest, [edge]));
   }
-  return stems.filter((stem): stem is Form => stem !== null && stem.length > 0);
+  return stems;
 }
 
 /** A word's last vowel or diphthong, and a way to put another in its place. */

@@ -1,5 +1,6 @@
+import { memo } from '../memo.ts';
 import type { Form } from '../word.ts';
-import { inflectionsFor, type Inflector } from './morphology.ts';
+import { type Inflection, inflectionsFor, type Inflector, type Morphology } from './morphology.ts';
 import { applyProcess } from './processes.ts';
 
 export interface Root {
@@ -16,26 +17,60 @@ export interface WordForm {
   readonly sounds: Form;
 }
 
+/** A word after one more of its inflections. */
+export interface Layer {
+  inflection: Inflection;
+  sounds: Form;
+  irregular: boolean;
+}
+
+function exceptionFor(
+  morphology: Morphology,
+  root: Root,
+  feature: string,
+): Form | null | undefined {
+  if (root.proper) return undefined;
+  return morphology.exceptions.find((each) => each.root === root.id && each.feature === feature)
+    ?.form;
+}
+
+/** Whether the word never takes this feature. */
+export function lacks(morphology: Morphology, root: Root, feature: string): boolean {
+  return exceptionFor(morphology, root, feature) === null;
+}
+
+/** From the stem outwards. Only the innermost inflection can be irregular. */
+export function layersOf(inflector: Inflector, root: Root, features: readonly string[]): Layer[] {
+  const { morphology } = inflector;
+  let sounds = root.form;
+  return inflectionsFor(morphology, features).map((inflection, depth) => {
+    const own = depth === 0 && exceptionFor(morphology, root, inflection.features.join());
+    const irregular = own && inflector.allows(own) ? own : null;
+    sounds = irregular ?? applyProcess(inflector, sounds, inflection.process, root.proper ?? false);
+    return { inflection, sounds, irregular: irregular !== null };
+  });
+}
+
+const formsMade = memo<Inflector, (root: Root) => Map<string, WordForm>>(() =>
+  memo(() => new Map()),
+);
+
 /** Throws if the word never takes one of the features. */
 export function inflect(inflector: Inflector, root: Root, features: readonly string[]): WordForm {
-  const marking = Object.freeze([...new Set(features)].sort());
-  const exceptions = inflector.morphology.exceptions.filter(
-    (exception) =>
-      exception.root === root.id && marking.includes(exception.feature) && !root.proper,
-  );
-  const lacking = exceptions.find((exception) => exception.form === null);
-  if (lacking) throw new RangeError(`"${root.id}" has no ${lacking.feature} form.`);
-
-  const sounds = inflectionsFor(inflector.morphology, marking).reduce((stem, inflection, depth) => {
-    const irregular =
-      depth === 0 && inflection.features.length === 1
-        ? exceptions.find(({ feature }) => feature === inflection.features[0])?.form
-        : undefined;
-    return irregular && inflector.allows(irregular)
-      ? irregular
-      : applyProcess(inflector, stem, inflection.process, root.proper ?? false);
-  }, root.form);
-  return Object.freeze({ root, marking, sounds: Object.freeze([...sounds]) });
+  const marking = features.filter((each, at) => features.indexOf(each) === at).sort();
+  const made = formsMade(inflector)(root);
+  const known = made.get(marking.join());
+  if (known) return known;
+  const lacking = marking.find((feature) => lacks(inflector.morphology, root, feature));
+  if (lacking) throw new RangeError(`"${root.id}" has no ${lacking} form.`);
+  const sounds = layersOf(inflector, root, marking).at(-1)?.sounds ?? root.form;
+  const form = Object.freeze({
+    root,
+    marking: Object.freeze(marking),
+    sounds: Object.freeze([...sounds]),
+  });
+  made.set(marking.join(), form);
+  return form;
 }
 
 /** Gives a root the marking of another word. */

@@ -1,3 +1,4 @@
+import type { Language } from '../../language.ts';
 import { type Affix, type Inflection, isAffix } from '../../morphology/morphology.ts';
 import { attach, plainAffix } from '../../morphology/processes.ts';
 import { isVowel } from '../../sounds/features.ts';
@@ -5,8 +6,15 @@ import { obeys } from '../../sounds/phonology.ts';
 import { syllablesOf } from '../../sounds/shape.ts';
 import { spell } from '../../sounds/spelling.ts';
 import type { Form } from '../../word.ts';
-import { CATEGORIES, FACTS, type Feature, featuresIn, hostOf, isOneOf } from '../features.ts';
-import { MOODS, PERSONS } from '../features.ts';
+import {
+  categoryOf,
+  FACTS,
+  type Feature,
+  featuresIn,
+  hasOwnWord,
+  hostOf,
+  namesOf,
+} from '../features.ts';
 import { type Grammar, inflectionOf, particlesOf, type Side } from '../grammar.ts';
 import { lexiconOf, type Speech } from '../lexicon.ts';
 import {
@@ -17,6 +25,7 @@ import {
   withInflection,
   withoutInflection,
   withoutParticle,
+  withRecruit,
 } from './edit.ts';
 import { coreOf } from './particles.ts';
 
@@ -24,14 +33,10 @@ const LONGEST_AFFIX = 3;
 const MAX_STACK = 3;
 const MAX_FUSED = 3;
 
-function categoryOf(feature: string): string | undefined {
-  return Object.entries(CATEGORIES).find(([, members]) => isOneOf(members, feature))?.[0];
-}
-
 export const OVERLOADED = `a verb may carry only ${MAX_STACK} inflections at once; lose one first`;
 
 /** How many inflections a verb can carry at once. A noun has only number and case. */
-export function verbStack({ morphology }: Grammar): number {
+function verbStack({ morphology }: Grammar): number {
   const features = morphology.inflections
     .filter((each) => isOn('verb', each))
     .flatMap((each) => each.features);
@@ -47,9 +52,10 @@ function isUsable(speech: Speech, { kind, form }: Affix): boolean {
   const { links, inflections } = speech.grammar.morphology;
   const guises = (of: Form): string[] =>
     [[], ...links].map((link) => spell(attach(kind, link, of)));
+  const { codas, onsets } = speech.phonology;
   const sayable = form.some(isVowel)
     ? obeys(speech.phonology, form)
-    : kind === 'suffix' && speech.phonology.codas.includes(form.join(' '));
+    : (kind === 'suffix' ? codas : onsets).includes(form.join(' '));
   return (
     sayable &&
     inflections.every(
@@ -80,13 +86,21 @@ function blends(form: Form): Form[] {
 }
 
 /** What a word may wear down to. The stressed first syllable lasts best, if it has a consonant. */
-function remnants(form: Form): Form[] {
+function remnants(form: Form, kind: Affix['kind']): Form[] {
   const syllables = syllablesOf(form);
   const solid = syllables.filter((syllable) => syllable.length > 1);
-  return [...solid, ...syllables, form.slice(0, 3), ...blends(form)];
+  // A prefix that ended in a consonant would need a vowel after it before most stems.
+  const open = solid.map((each) => each.slice(0, each.findLastIndex(isVowel) + 1));
+  return [
+    ...(kind === 'prefix' ? open : []),
+    ...solid,
+    ...syllables,
+    form.slice(0, 3),
+    ...blends(form),
+  ];
 }
 
-export function wearIntoAffix(speech: Speech, asked: Feature, side: Side): Edit {
+export function wearIntoAffix(speech: Language, asked: Feature, side: Side): Edit {
   const { grammar } = speech;
   const lexicon = lexiconOf(speech.words);
   // A particle that is left out after "I" and "you" is heard as marking the third person.
@@ -94,31 +108,31 @@ export function wearIntoAffix(speech: Speech, asked: Feature, side: Side): Edit 
   const kind = side === 'before' ? 'prefix' : 'suffix';
   const marked = FACTS[feature].name;
   const [particle] = particlesOf(grammar, asked);
-  const ownWord = isOneOf([...MOODS, ...PERSONS], asked)
-    ? lexicon.meaning(FACTS[asked].sources[0])
-    : undefined;
+  const ownWord = hasOwnWord(asked) ? lexicon.meaning(FACTS[asked].sources[0]) : undefined;
   const source = particle ? lexicon.withId(coreOf(speech, particle)) : ownWord;
   const refuse = (refusal: string): Edit => ({ summary: `a ${kind} marks ${marked}`, refusal });
 
   const existing = inflectionOf(grammar, feature);
   if (existing) return refuse(`${processText(existing.process)} marks it already`);
   if (!source) return refuse('there is no word to wear down; renew it with one first');
-  const process = firstUsable(speech, kind, remnants(source.form));
+  const process = firstUsable(speech, kind, remnants(source.form, kind));
   if (!process)
     return refuse(`whatever is left of ${spell(source.form)} sounds like another ${kind}`);
 
   const origin = spell(source.form);
-  const next = withInflection(withoutParticle(grammar, particle), {
-    features: [feature],
-    process,
-    origin,
-  });
+  const added = { features: [feature], process, origin };
+  const dated = { ...grammar, changed: { ...grammar.changed, [feature]: speech.generation } };
+  const next = withInflection(withoutParticle(withRecruit(dated, source.id), particle), added);
   if (isOverloaded(grammar, next)) return refuse(OVERLOADED);
   const old = particle ? particleText(speech, particle) : origin;
-  return {
-    summary: `${old} wears down into the ${kind} ${processText(process)}, which marks ${marked}`,
-    grammar: next,
-  };
+  const affix = `the ${kind} ${processText(process)}`;
+  const fate = old === spell(process.form) ? `joins the ${hostOf(feature)} as` : 'wears down into';
+  // The pronoun is still said; what clings to the verb is a weak copy of it.
+  const summary =
+    ownWord && categoryOf(feature) === 'person'
+      ? `verbs take ${affix}, an echo of ${old}, to agree with ${marked}`
+      : `${old} ${fate} ${affix}, which marks ${marked}`;
+  return { summary, grammar: next };
 }
 
 export function erodeAffix(speech: Speech, feature: Feature): Edit {
@@ -137,7 +151,7 @@ export function erodeAffix(speech: Speech, feature: Feature): Edit {
   if (!process) return refuse(`${processText(old.process)} cannot be shorter and still be heard`);
   return {
     summary: `${processText(old.process)}, which marks ${marked}, shrinks to ${processText(process)}`,
-    grammar: { ...withInflection(bare, { ...old, process }), concord: speech.grammar.concord },
+    grammar: withInflection(speech.grammar, { ...old, process }),
   };
 }
 
@@ -174,12 +188,15 @@ export function fuse(speech: Speech, feature: Feature): Edit {
   if (inflections.filter(({ features }) => features.length > 1).length >= MAX_FUSED) {
     return refuse(`${MAX_FUSED} fused affixes are as many as speakers will learn`);
   }
-  for (const neighbour of neighboursOf(grammar, own)) {
+  const apart = (other: Inflection): number =>
+    Math.abs(inflections.indexOf(other) - inflections.indexOf(own));
+  for (const neighbour of neighboursOf(grammar, own).sort((a, b) => apart(a) - apart(b))) {
     const pair = inflections.filter((each) => each === own || each === neighbour);
     const [inner, outer] = pair.map(({ process }) => process).filter(isAffix);
     if (!inner || !outer) continue;
     const both = attach(inner.kind, inner.form, outer.form);
     const squeezed = [
+      [...both.slice(0, 1), ...both.slice(-2)],
       [...both.slice(0, 1), ...both.slice(-1)],
       both.slice(0, 3),
       both.slice(-3),
@@ -192,9 +209,8 @@ export function fuse(speech: Speech, feature: Feature): Edit {
     );
     if (!process) continue;
     const features = featuresIn(pair.flatMap((each) => each.features));
-    const names = features.map((each) => FACTS[each].name).join(' with ');
     return {
-      summary: `${processText(inner)} and ${processText(outer)} fuse into ${processText(process)}, which marks ${names}`,
+      summary: `${processText(inner)} and ${processText(outer)} fuse into ${processText(process)}, which marks ${namesOf(features)}`,
       grammar: withInflection(grammar, { features, process }),
     };
   }

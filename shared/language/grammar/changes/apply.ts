@@ -1,16 +1,20 @@
 import type { Language } from '../../language.ts';
-import type { GrammarChange } from '../grammar.ts';
+import { asSentence } from '../../prose.ts';
+import type { Grammar, GrammarChange } from '../grammar.ts';
+import { perSpeech } from '../speech.ts';
 import { erodeAffix, fuse, wearIntoAffix } from './affixes.ts';
-import type { Edit } from './edit.ts';
+import { type Edit, withoutIdleRules } from './edit.ts';
+import { contract, level } from './irregulars.ts';
 import {
   moveAdpositions,
   reorderClause,
   reorderModifiers,
   reorderPossessor,
   toggleConcord,
+  togglePronouns,
 } from './order.ts';
 import { lose, move, renew, simplifyParticle } from './particles.ts';
-import { level, reduplicate, suffixToAblaut } from './stems.ts';
+import { reduplicate, suffixToAblaut } from './stems.ts';
 
 /** These kinds reshape every sentence, and have no feature. */
 const SWEEPING: readonly GrammarChange['kind'][] = [
@@ -19,6 +23,7 @@ const SWEEPING: readonly GrammarChange['kind'][] = [
   'possessor-order',
   'adposition-side',
   'concord',
+  'pronoun-drop',
 ];
 
 /** How many generations a sweeping change stands before it can be undone. */
@@ -49,6 +54,10 @@ function carryOut(language: Language, { kind, feature, side, order, word }: Gram
       return suffixToAblaut(language, feature);
     case 'reduplicate':
       return reduplicate(language, feature);
+    case 'contract':
+      return contract(language, feature);
+    case 'pronoun-drop':
+      return togglePronouns(language);
     case 'level':
       return level(language, feature);
     case 'concord':
@@ -64,20 +73,46 @@ function carryOut(language: Language, { kind, feature, side, order, word }: Gram
   }
 }
 
-export function editGrammar(language: Language, change: GrammarChange): Edit {
+/** The generations that a tide lasts at least. */
+const TIDE_LENGTH = { binding: 80, shedding: 30 };
+
+/** The tide turns at a count of inflections that differs from one age to the next. */
+function withTide(grammar: Grammar, generation: number): Grammar {
+  const count = grammar.morphology.inflections.filter(({ features }) => !features[1]).length;
+  const since = grammar.changed.tide ?? 0;
+  const turns = grammar.tide === 'binding' ? count >= 10 - (since % 5) : count <= 1 + (since % 4);
+  if (!turns || generation < since + TIDE_LENGTH[grammar.tide]) return grammar;
+  const tide = grammar.tide === 'binding' ? 'shedding' : 'binding';
+  return { ...grammar, tide, changed: { ...grammar.changed, tide: generation } };
+}
+
+function edited(language: Language, change: GrammarChange): Edit {
   const edit = carryOut(language, change);
-  if ('refusal' in edit) return edit;
+  if ('refusal' in edit) return { ...edit, refusal: asSentence(edit.refusal) };
   const { summary, grammar } = edit;
   const matter = matterOf(change);
   const last = grammar.changed[matter];
   if (isSweeping(change) && last !== undefined && language.generation < last + SETTLING) {
     return {
       summary,
-      refusal: `that was settled in generation ${last}, and stands until generation ${last + SETTLING}`,
+      refusal: `That was settled in generation ${last}, and stands until generation ${last + SETTLING}.`,
     };
   }
+  const changed = { ...grammar.changed, [matter]: language.generation };
   return {
     summary,
-    grammar: { ...grammar, changed: { ...grammar.changed, [matter]: language.generation } },
+    grammar: withTide(withoutIdleRules({ ...grammar, changed }), language.generation),
   };
+}
+
+const editsOf = perSpeech(() => new Map<string, Edit>());
+
+/** A change is suggested, tried and then made. One result for all three is checked only once. */
+export function editGrammar(language: Language, change: GrammarChange): Edit {
+  const { kind, feature, side, order, word } = change;
+  const key = [language.generation, kind, feature, side, order, word].join();
+  const edits = editsOf(language);
+  const edit = edits.get(key) ?? edited(language, change);
+  if ('grammar' in edit) edits.set(key, edit);
+  return edit;
 }

@@ -1,7 +1,7 @@
 import { type Inflection, isAffix, type Process } from '../../morphology/morphology.ts';
 import { spell } from '../../sounds/spelling.ts';
 import { type Feature, FEATURES, hostOf } from '../features.ts';
-import type { Grammar, Particle, Side } from '../grammar.ts';
+import { type Grammar, inflectionOf, type Particle, type Side } from '../grammar.ts';
 import { lexiconOf, type Speech } from '../lexicon.ts';
 
 /** A change carried out on the grammar alone, or the reason why it cannot be. */
@@ -13,12 +13,19 @@ export function particleText({ words }: Speech, { wordIds }: Particle): string {
   return wordIds.map((id) => lexiconOf(words).spelling(id)).join(' ');
 }
 
-/** As a grammar book would cite it: "-ka", "ka-", "the vowel i". */
+/** As a grammar book would cite it: "-ka", "ka-", "the change of vowel". */
 export function processText(process: Process): string {
   if (isAffix(process)) {
     return process.kind === 'prefix' ? `${spell(process.form)}-` : `-${spell(process.form)}`;
   }
-  return process.kind === 'ablaut' ? `the vowel ${spell([process.vowel])}` : 'the doubled syllable';
+  return process.kind === 'ablaut' ? 'the change of vowel' : 'the doubled syllable';
+}
+
+const RECRUITS_REMEMBERED = 20;
+
+export function withRecruit(grammar: Grammar, wordId: string): Grammar {
+  const others = grammar.recruited.filter((id) => id !== wordId);
+  return { ...grammar, recruited: [...others, wordId].slice(-RECRUITS_REMEMBERED) };
 }
 
 export function withoutParticle(grammar: Grammar, gone: Particle | undefined): Grammar {
@@ -47,15 +54,21 @@ export function withInflection(grammar: Grammar, added: Inflection): Grammar {
   return { ...grammar, morphology: { ...grammar.morphology, inflections } };
 }
 
-/** Its fused and irregular forms go with it, and so does concord once nouns no longer inflect. */
+/** Its fused and irregular forms go with it. */
 export function withoutInflection(grammar: Grammar, feature: Feature): Grammar {
   const { morphology } = grammar;
   const inflections = morphology.inflections.filter(({ features }) => !features.includes(feature));
   const exceptions = morphology.exceptions.filter((exception) => exception.feature !== feature);
+  return { ...grammar, morphology: { ...morphology, inflections, exceptions } };
+}
+
+/** Agreement and unsaid pronouns lapse with the inflections that they rest on. */
+export function withoutIdleRules(grammar: Grammar): Grammar {
+  const showsPerson = inflectionOf(grammar, 'p1') ?? inflectionOf(grammar, 'p2');
   return {
     ...grammar,
-    concord: grammar.concord && inflections.some((inflection) => isOn('noun', inflection)),
-    morphology: { ...morphology, inflections, exceptions },
+    concord: grammar.concord && grammar.morphology.inflections.some((each) => isOn('noun', each)),
+    dropsPronouns: grammar.dropsPronouns && showsPerson !== undefined,
   };
 }
 

@@ -1,5 +1,11 @@
 import { CASES, isOneOf } from '../features.ts';
-import { type ClauseOrder, markerCount, type Particle, type Side } from '../grammar.ts';
+import {
+  type ClauseOrder,
+  inflectionOf,
+  markerCount,
+  type Particle,
+  type Side,
+} from '../grammar.ts';
 import type { Speech } from '../lexicon.ts';
 import { type Edit, isOn, opposite } from './edit.ts';
 
@@ -10,9 +16,9 @@ export function orderText(order: ClauseOrder): string {
 }
 
 export function reorderClause({ grammar }: Speech, clauseOrder: ClauseOrder): Edit {
-  const summary = `sentences run ${orderText(clauseOrder)}`;
+  const summary = `sentences take the order ${orderText(clauseOrder)}`;
   if (grammar.clauseOrder === clauseOrder) return { summary, refusal: 'they already do' };
-  if (markerCount(grammar, 'accusative') === 0) {
+  if (markerCount(grammar, 'accusative') + markerCount(grammar, 'ergative') === 0) {
     return { summary, refusal: 'only order shows the object; renew the accusative first' };
   }
   return { summary, grammar: { ...grammar, clauseOrder } };
@@ -47,6 +53,16 @@ export function moveAdpositions({ grammar }: Speech, side: Side): Edit {
     isAdposition(particle) ? { ...particle, place: side } : particle,
   );
   return { summary, grammar: { ...grammar, particles } };
+}
+
+export function togglePronouns({ grammar }: Speech): Edit {
+  const summary = grammar.dropsPronouns
+    ? '“I” and “you” are always said, even where the verb shows them'
+    : '“I” and “you” go unsaid where the verb shows them';
+  if (!inflectionOf(grammar, 'p1') && !inflectionOf(grammar, 'p2')) {
+    return { summary, refusal: 'the verb shows neither; wear p1 or p2 into an affix first' };
+  }
+  return { summary, grammar: { ...grammar, dropsPronouns: !grammar.dropsPronouns } };
 }
 
 export function toggleConcord({ grammar }: Speech): Edit {

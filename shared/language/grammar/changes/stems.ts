@@ -5,8 +5,7 @@ import { spell } from '../../sounds/spelling.ts';
 import type { Word } from '../../word.ts';
 import { FACTS, type Feature, hostOf } from '../features.ts';
 import { inflectionOf, particlesOf } from '../grammar.ts';
-import { inflectorOf, lexiconOf, type Speech } from '../lexicon.ts';
-import { sensesOf } from '../roles.ts';
+import { inflectorOf, lexiconOf, type Speech, wordsTaking } from '../lexicon.ts';
 import { isOverloaded, OVERLOADED } from './affixes.ts';
 import {
   type Edit,
@@ -21,12 +20,6 @@ import {
 export const STEM_FEATURES: readonly Feature[] = ['plural', 'past', 'future'];
 
 const MAX_CLASHING_SHARE = 0.08;
-const MAX_SAMPLE = 150;
-
-/** The oldest words of the kind that takes this feature. */
-export function wordsTaking({ words }: Speech, feature: Feature): Word[] {
-  return words.filter((word) => sensesOf(word).main === hostOf(feature)).slice(0, MAX_SAMPLE);
-}
 
 /** The words that, once marked, sound like some other word. */
 export function clashesOf(
@@ -65,8 +58,8 @@ export function suffixToAblaut(speech: Speech, feature: Feature): Edit {
   const vowel = old?.process.kind === 'suffix' ? old.process.form.find(isVowel) : undefined;
   if (!old || vowel === undefined) return refuse('it needs a suffix with a vowel to grow from');
 
-  const bare = { ...withoutInflection(speech.grammar, feature), concord: speech.grammar.concord };
-  const grammar = withInflection(bare, { ...old, process: { kind: 'ablaut', vowel } });
+  const process = { kind: 'ablaut', vowel } as const;
+  const grammar = withInflection(withoutInflection(speech.grammar, feature), { ...old, process });
   const clashes = clashesOf({ ...speech, grammar }, feature).length;
   if (clashes > wordsTaking(speech, feature).length * MAX_CLASHING_SHARE) {
     return refuse(`${clashes} words would sound like others`);
@@ -83,37 +76,11 @@ export function reduplicate(speech: Speech, feature: Feature): Edit {
   if (obstacle) return { summary, refusal: obstacle };
   const { grammar } = speech;
   const bare = inflectionOf(grammar, feature)
-    ? { ...withoutInflection(grammar, feature), concord: grammar.concord }
+    ? withoutInflection(grammar, feature)
     : withoutParticle(grammar, particlesOf(grammar, feature)[0]);
   const process = { kind: 'reduplication', of: 'syllable' } as const;
   const next = withInflection(bare, { features: [feature], process });
   return isOverloaded(grammar, next)
     ? { summary, refusal: OVERLOADED }
     : { summary, grammar: next };
-}
-
-export function irregularityOf({ grammar }: Speech, feature: Feature): number {
-  const process = inflectionOf(grammar, feature)?.process;
-  const alternations = process && isAffix(process) ? Object.keys(process.alternations).length : 0;
-  return (
-    alternations + grammar.morphology.exceptions.filter((each) => each.feature === feature).length
-  );
-}
-
-export function level(speech: Speech, feature: Feature): Edit {
-  const { grammar } = speech;
-  const old = inflectionOf(grammar, feature);
-  const marked = FACTS[feature].name;
-  if (!old || irregularityOf(speech, feature) === 0) {
-    return { summary: `${marked} is made regular`, refusal: 'it has no irregular forms' };
-  }
-  const exceptions = grammar.morphology.exceptions.filter((each) => each.feature !== feature);
-  const process = isAffix(old.process) ? { ...old.process, alternations: {} } : old.process;
-  return {
-    summary: `irregular forms give way, and ${processText(process)} marks ${marked} in every word`,
-    grammar: withInflection(
-      { ...grammar, morphology: { ...grammar.morphology, exceptions } },
-      { ...old, process },
-    ),
-  };
 }

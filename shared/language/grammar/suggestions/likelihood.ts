@@ -1,63 +1,50 @@
 import type { Random } from '../../../random.ts';
 import type { Language } from '../../language.ts';
 import { isAffix } from '../../morphology/morphology.ts';
-import { verbStack } from '../changes/affixes.ts';
+import type { Word } from '../../word.ts';
 import { isSweeping, matterOf } from '../changes/apply.ts';
 import { opposite } from '../changes/edit.ts';
-import { isAdposition } from '../changes/order.ts';
+import { irregularityOf } from '../changes/irregulars.ts';
 import { recruitsFor } from '../changes/particles.ts';
-import { irregularityOf, STEM_FEATURES } from '../changes/stems.ts';
-import { type Feature, FEATURES, hostOf, isOneOf, MOODS, PERSONS } from '../features.ts';
+import { STEM_FEATURES } from '../changes/stems.ts';
 import {
-  type ClauseOrder,
+  type Feature,
+  FEATURES,
+  hasOwnWord,
+  hostOf,
+  isOneOf,
+  MOODS,
+  PERSONS,
+} from '../features.ts';
+import {
   type Grammar,
   type GrammarChange,
   inflectionOf,
+  isDispensable,
   markerCount,
   objectFirst,
+  type Particle,
   particlesOf,
   type Side,
 } from '../grammar.ts';
 import { lexiconOf } from '../lexicon.ts';
-import { isDispensable } from '../upkeep.ts';
+import { type Candidate, sweepingCandidates } from './sweeping-changes.ts';
 
-type Candidate = readonly [weight: number, change: Partial<GrammarChange>];
+/** Generations of rest after a change: before it may be undone, and before the next step is ripe. */
+const REST = { undoing: 60, step: 20 };
 
-/** One part moves at a time, and the orders that most languages have pull hardest. */
-const NEXT_ORDERS: Readonly<Record<ClauseOrder, Partial<Record<ClauseOrder, number>>>> = {
-  SVO: { SOV: 0.6, VSO: 0.3 },
-  SOV: { SVO: 0.4, OVS: 0.04, OSV: 0.02 },
-  VSO: { SVO: 0.8, VOS: 0.2 },
-  VOS: { SVO: 1, VSO: 0.6 },
-  OVS: { SOV: 1.5, VOS: 0.2 },
-  OSV: { SOV: 2 },
-};
+/** How the tide favours making affixes, and being rid of them. */
+const TIDES = { binding: { bind: 1.5, shed: 0.25 }, shedding: { bind: 0.04, shed: 2.5 } };
 
-/** Generations before a change is proposed again: for an order, and for a marker. */
-const REST = { sweeping: 80, marker: 20 };
-
-/** Orders drift towards harmony: what comes before the verb tends to come before the noun. */
-function orderCandidates(grammar: Grammar): Candidate[] {
-  const harmonic: Side = objectFirst(grammar) ? 'before' : 'after';
-  const pull = (side: Side): number => (side === harmonic ? 0.03 : 1.5);
-  const strays = grammar.particles.filter((each) => isAdposition(each) && each.place === harmonic);
-  return [
-    ...Object.entries(NEXT_ORDERS[grammar.clauseOrder]).map(([order, weight]): Candidate => [
-      weight,
-      { kind: 'clause-order', order: order as ClauseOrder },
-    ]),
-    [pull(grammar.modifiers) / 2, { kind: 'modifier-order', side: opposite(grammar.modifiers) }],
-    [pull(grammar.possessor), { kind: 'possessor-order', side: opposite(grammar.possessor) }],
-    [strays.length * 0.6, { kind: 'adposition-side', side: opposite(harmonic) }],
-    [0.25, { kind: 'concord' }],
-  ];
-}
+/** What is seldom said wears slowly. */
+const SELDOM: readonly Feature[] = ['instrumental', 'similative', ...MOODS];
 
 function usualSide(grammar: Grammar, feature: Feature, random: Random): Side {
   if (feature === 'genitive') return opposite(grammar.possessor);
-  if (feature === 'predicate') return 'before';
-  if (hostOf(feature) === 'noun' && feature !== 'plural')
+  if (feature === 'predicate') return objectFirst(grammar) ? 'after' : 'before';
+  if (hostOf(feature) === 'noun' && feature !== 'plural') {
     return objectFirst(grammar) ? 'after' : 'before';
+  }
   return objectFirst(grammar) || random.chance(0.6) ? 'after' : 'before';
 }
 
@@ -67,113 +54,154 @@ function renewals(
   weight: number,
   random: Random,
 ): Candidate[] {
+  const { grammar } = language;
   const { usual, other } = recruitsFor(language, feature);
-  const side = usualSide(language.grammar, feature, random);
-  const words = [...random.shuffle(usual).slice(0, 2), ...random.shuffle(other).slice(0, 1)];
-  return words.map((word) => [
-    usual.includes(word) ? weight / 2 : weight / 50,
-    { kind: 'renew', feature, side, word: lexiconOf(language.words).spelling(word.id) },
+  const fresh = usual.filter(({ id }) => !grammar.recruited.includes(id));
+  const words = random.shuffle([fresh, usual].find(({ length }) => length > 0) ?? other());
+  // A grammar bears only a few doubled markers at a time.
+  const doubled = FEATURES.filter((each) => markerCount(grammar, each) > 1).length;
+  const share = weight / (1 + doubled * doubled) / (fresh.length > 0 ? 2 : 20);
+  // A new denial goes round the verb from the old one, as in French "ne … pas".
+  const [old] = feature === 'negative' ? particlesOf(grammar, feature) : [];
+  const across = old?.place === 'before' ? 'after' : old && 'before';
+  const side = across ?? usualSide(grammar, feature, random);
+  return words.slice(0, 2).map(({ id, form }) => [
+    // A short word is the likelier to be leant on.
+    share * Math.min(1.5, (4 / form.length) ** 2),
+    { kind: 'renew', feature, side, word: lexiconOf(language.words).spelling(id) },
   ]);
 }
 
-/** Person and mood have no particle: the pronoun or the auxiliary itself is what wears down. */
+/** One person or mood that has become an affix draws the others after it, on the same side. */
 function ownWordCandidates(grammar: Grammar, feature: Feature): Candidate[] {
-  const kin = (isOneOf(PERSONS, feature) ? PERSONS : MOODS).flatMap(
-    (each) => inflectionOf(grammar, each) ?? [],
-  );
-  if (inflectionOf(grammar, feature))
-    return [[verbStack(grammar) > 2 ? 0.35 : 0.1, { kind: 'lose', feature }]];
-  const verbFirst = isOneOf(PERSONS, feature)
-    ? !grammar.clauseOrder.startsWith('SV')
-    : objectFirst(grammar);
+  const { bind, shed } = TIDES[grammar.tide];
+  const isPerson = isOneOf(PERSONS, feature);
+  const kin = (isPerson ? PERSONS : MOODS).flatMap((each) => inflectionOf(grammar, each) ?? []);
+  if (inflectionOf(grammar, feature)) {
+    const waning = grammar.tide === 'shedding' && kin.length < PERSONS.length;
+    return [[shed * (waning ? 0.6 : 0.1), { kind: 'lose', feature }]];
+  }
+  const verbFirst = isPerson ? !grammar.clauseOrder.startsWith('SV') : objectFirst(grammar);
   const suffix = kin[0] ? kin[0].process.kind === 'suffix' : verbFirst;
+  const side = suffix ? 'after' : 'before';
+  return [[bind * (kin.length > 0 ? 1.5 : 0.2), { kind: 'affix', feature, side }]];
+}
+
+/** The side of its noun or verb that a particle touches, if it does. */
+function leaning({ clauseOrder }: Grammar, { place }: Particle): Side | undefined {
+  if (place === 'start') return clauseOrder.startsWith('V') ? 'before' : undefined;
+  if (place === 'end') return /^(?:SO|OS)/.test(clauseOrder) ? 'after' : undefined;
+  return place;
+}
+
+function particleCandidates(grammar: Grammar, particle: Particle, random: Random): Candidate[] {
+  const { feature, place, sparing, wordIds } = particle;
+  if (wordIds.length > 1) return [[2.5, { kind: 'simplify', feature }]];
+  const side = leaning(grammar, particle);
+  if (!side) {
+    const to = usualSide(grammar, feature, random);
+    return [[feature === 'question' ? 0.3 : 1.5, { kind: 'move', feature, side: to }]];
+  }
+  // Suffixes are far commoner than prefixes, above all for case.
+  const wearing = side === 'after' ? 1.2 : hostOf(feature) === 'noun' ? 0.1 : 0.6;
+  const wanders = place === side && (feature === 'negative' || feature === 'plural');
   return [
-    [kin.length > 0 ? 1 : 0.2, { kind: 'affix', feature, side: suffix ? 'after' : 'before' }],
+    [wearing * TIDES[grammar.tide].bind, { kind: 'affix', feature, side }],
+    [sparing ? 0.5 : 0, { kind: 'simplify', feature }],
+    [wanders ? 0.05 : 0, { kind: 'move', feature, side: opposite(side) }],
   ];
+}
+
+/** How likely a language that has no marker for this is to find one. */
+function longing(grammar: Grammar, feature: Feature): number {
+  if (feature === 'accusative') return markerCount(grammar, 'ergative') > 0 ? 0.05 : 0.5;
+  // Languages with the verb in the middle hardly ever mark the doer.
+  return feature === 'ergative' && grammar.clauseOrder !== 'SVO' ? 0.12 : 0.01;
 }
 
 /** The cycle: a word becomes a particle, the particle an affix; a new word props that up and ousts it. */
 function cycleCandidates(language: Language, feature: Feature, random: Random): Candidate[] {
   const { grammar } = language;
-  const [particle] = particlesOf(grammar, feature);
+  const { shed } = TIDES[grammar.tide];
   const markers = markerCount(grammar, feature);
-  if (markers > 1) return [[3, { kind: 'lose', feature }]];
+  if (markers > 1) return [[4, { kind: 'lose', feature }]];
+  if (markers === 0) return renewals(language, feature, longing(grammar, feature), random);
 
-  const doubled = FEATURES.filter((each) => markerCount(grammar, each) > 1).length;
-  const renewing = (weight: number): Candidate[] =>
-    renewals(language, feature, weight / (1 + doubled * doubled), random);
-  const losing: Candidate = [isDispensable(grammar, feature) ? 0.3 : 0, { kind: 'lose', feature }];
-  const process = inflectionOf(grammar, feature)?.process;
-  if (process) return [losing, ...renewing(isAffix(process) && process.form.length < 2 ? 1 : 0.35)];
-  if (!particle) return renewing(feature === 'predicate' ? 0.03 : 0.6);
-
-  if (particle.wordIds.length > 1) return [[3, { kind: 'simplify', feature }]];
-  const { place } = particle;
-  if (place === 'start' || place === 'end') {
-    return [[2, { kind: 'move', feature, side: usualSide(grammar, feature, random) }]];
+  const spare = isDispensable(grammar, feature);
+  const [particle] = particlesOf(grammar, feature);
+  if (particle) {
+    const settled = particle.wordIds.length === 1;
+    const renewing = !settled ? 0 : feature === 'negative' ? 0.4 : 0.1;
+    return [
+      ...particleCandidates(grammar, particle, random),
+      [spare ? 0.15 : 0, { kind: 'lose', feature }],
+      ...renewals(language, feature, renewing, random),
+    ];
   }
-  // Suffixes are far commoner than prefixes, above all for case.
-  const wearing = place === 'after' ? 1.6 : hostOf(feature) === 'noun' ? 0.3 : 0.9;
+  const process = inflectionOf(grammar, feature)?.process;
+  const faint = process && isAffix(process) && process.form.length < 2;
   return [
-    [wearing, { kind: 'affix', feature, side: place }],
-    [particle.sparing ? 0.5 : 0, { kind: 'simplify', feature }],
-    [
-      feature === 'negative' || feature === 'plural' ? 0.1 : 0,
-      { kind: 'move', feature, side: opposite(place) },
-    ],
-    losing,
-    ...renewing(feature === 'negative' ? 0.7 : 0.2),
+    [spare ? 0.3 * shed : 0, { kind: 'lose', feature }],
+    ...renewals(language, feature, shed * (faint ? 1 : 0.4), random),
   ];
 }
 
 function reshapingCandidates(language: Language, feature: Feature): Candidate[] {
+  const { grammar } = language;
   const inStem = STEM_FEATURES.includes(feature) ? 1 : 0;
-  if (markerCount(language.grammar, feature) > 1) return [];
-  if (!inflectionOf(language.grammar, feature))
-    return [[inStem * 0.12, { kind: 'reduplicate', feature }]];
+  if (markerCount(grammar, feature) > 1) return [];
+  if (!inflectionOf(grammar, feature)) {
+    const echo = inStem * TIDES[grammar.tide].bind * (feature === 'plural' ? 0.15 : 0.03);
+    return [[echo, { kind: 'reduplicate', feature }]];
+  }
   return [
-    [0.35, { kind: 'simplify', feature }],
-    [0.35, { kind: 'fuse', feature }],
+    [0.25, { kind: 'simplify', feature }],
+    [0.25, { kind: 'fuse', feature }],
+    [0.2, { kind: 'contract', feature }],
     [inStem * 0.5, { kind: 'ablaut', feature }],
-    [irregularityOf(language, feature) * 0.25, { kind: 'level', feature }],
+    [Math.max(0, irregularityOf(language, feature) - 1) * 0.1, { kind: 'level', feature }],
   ];
 }
 
+/** What has lately changed is left to settle, so that nothing swings back and forth. */
 function ripeness({ grammar, generation }: Language, change: GrammarChange): number {
   const last = grammar.changed[matterOf(change)];
-  if (last === undefined) return isSweeping(change) ? Math.min(1, generation / 10) : 1;
+  if (last === undefined) return isSweeping(change) ? Math.min(1, generation / 15) : 1;
   const age = generation - last;
-  if (isSweeping(change))
-    return age < REST.sweeping ? 0 : Math.min(1, (age - REST.sweeping) / REST.sweeping);
-  return Math.min(1, ((age + 1) / REST.marker) ** 2);
+  const markers = markerCount(grammar, change.feature);
+  const undoes = isSweeping(change) || markers === (change.kind === 'lose' ? 1 : 0);
+  return Math.min(1, undoes ? Math.max(0, age / REST.undoing - 1) : ((age + 1) / REST.step) ** 2);
 }
 
-/** Every change that the state of the grammar invites, drawn by lot with the likeliest favoured. */
-export function likelyChanges(language: Language, random: Random): GrammarChange[] {
+/**
+ * Every change that the state of the grammar invites, drawn by lot with the likeliest favoured.
+ * The particles of a sentence that was `misread` are the first to be looked at.
+ */
+export function likelyChanges(
+  language: Language,
+  random: Random,
+  misread: readonly Word[],
+): GrammarChange[] {
   const { grammar } = language;
-  const blank: GrammarChange = {
-    kind: 'affix',
-    feature: 'plural',
-    side: 'after',
-    order: grammar.clauseOrder,
-    word: '',
+  const urgency = (feature: Feature): number => {
+    const blamed = particlesOf(grammar, feature).some(({ wordIds }) =>
+      misread.some(({ id }) => wordIds.includes(id)),
+    );
+    return blamed ? 4 : SELDOM.includes(feature) ? 0.4 : 1;
   };
-  const candidates = [
-    ...orderCandidates(grammar),
-    ...FEATURES.flatMap((feature) => [
-      ...(isOneOf([...MOODS, ...PERSONS], feature)
+  const markerCandidates = (feature: Feature): Candidate[] =>
+    [
+      ...(hasOwnWord(feature)
         ? ownWordCandidates(grammar, feature)
         : cycleCandidates(language, feature, random)),
       ...reshapingCandidates(language, feature),
-    ]),
-  ];
-  return candidates
-    .map(([weight, fields]) => {
-      const change = { ...blank, ...fields };
-      return {
-        change,
-        wait: -Math.log(1 - random.fraction()) / (weight * ripeness(language, change)),
-      };
+    ].map(([weight, fields]) => [weight * urgency(feature), fields]);
+
+  return [...sweepingCandidates(grammar), ...FEATURES.flatMap(markerCandidates)]
+    .map(([weight, { kind, feature = 'plural', side = 'after', order, word = '' }]) => {
+      const change = { kind, feature, side, order: order ?? grammar.clauseOrder, word };
+      const rate = weight * ripeness(language, change);
+      return { change, wait: -Math.log(1 - random.fraction()) / rate };
     })
     .filter(({ wait }) => Number.isFinite(wait))
     .sort((a, b) => a.wait - b.wait)

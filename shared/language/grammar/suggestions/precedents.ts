@@ -1,5 +1,5 @@
 import type { Feature } from '../features.ts';
-import type { ClauseOrder, GrammarChange } from '../grammar.ts';
+import type { ClauseOrder, Grammar, GrammarChange } from '../grammar.ts';
 
 // Where real languages did the same. Each is a clause to follow "because".
 
@@ -13,7 +13,9 @@ const RECRUITS: Readonly<Record<string, string>> = {
   'past have': 'French made its everyday past out of “have”',
   'past end': 'the Mandarin particle “le” comes from a verb for “finish”',
   'plural all': 'some English speakers already say “you all”',
-  'accusative have': 'Mandarin marks objects with an old verb for “hold”',
+  'ergative using': 'many Australian languages mark the doer just as they mark a tool',
+  'accusative to': 'Spanish puts its word for “to” before some objects as well',
+  'accusative hold': 'Mandarin marks objects with an old verb for “hold”',
   'genitive thing': 'the Thai word for “of” also means “thing”',
   'genitive from': 'French “de” went from “from” to “of” by the same road',
   'dative give': 'Mandarin uses its verb “give” for “to”',
@@ -45,16 +47,25 @@ const ORDERS: Readonly<Record<ClauseOrder, string>> = {
 
 const KINDS: Partial<Record<GrammarChange['kind'], string>> = {
   ablaut: 'English came by “foot” and “feet” through a lost ending too',
+  contract: 'English squeezed “will not” into “won’t” in the same way',
   fuse: 'a Latin ending tells two things at once, and Rome managed',
   level: 'English gave up “holp” for “helped” and nobody mourns it',
 };
 
 export function precedentFor(
   change: GrammarChange,
+  after: Grammar,
   recruitMeans: (meaning: string) => boolean,
 ): string | undefined {
   const { kind, feature, order } = change;
   if (kind === 'clause-order') return ORDERS[order];
+  if (kind === 'pronoun-drop') {
+    return after.dropsPronouns
+      ? 'a Spanish “hablo” needs no “I” either'
+      : 'French took its pronouns up again as its endings fell silent';
+  }
+  if (kind === 'concord' && after.concord)
+    return 'Finnish adjectives copy their noun’s endings too';
   if (kind === 'affix') return AFFIXES[feature];
   if (kind === 'lose' && feature === 'negative')
     return 'spoken French is dropping its old “ne” in the same way';
