@@ -8,7 +8,11 @@ import { asSentence, cite } from './prose.ts';
 import type { Word } from './word.ts';
 import { byId, bySpelling } from './words/lexicon.ts';
 
-type Option<L extends Layer> = Suggestion<Changes[L]> & { preview: ChangeRecord };
+/** A suggestion, with the record and the language that its trial produced. */
+type Option<L extends Layer> = Suggestion<Changes[L]> & {
+  preview: ChangeRecord;
+  outcome: Language;
+};
 
 export interface Agenda<L extends Layer> {
   topic: Topic;
@@ -27,7 +31,7 @@ const MAX_TOPIC_WORDS = 4;
 /** The generations after which a layer is overdue. All leave room within ten for a bad one. */
 const PATIENCE: Record<Layer, number> = { phonetics: 2, grammar: 5, dictionary: 3, logography: 5 };
 
-const QUESTIONS = ['Shall we agree that', 'Is it time that', 'What if', 'Shall it be that'];
+const QUESTIONS = ['Shall we agree that', 'What if'];
 
 function topicOf<L extends Layer>(
   language: Language,
@@ -74,9 +78,9 @@ export async function draftAgenda<L extends Layer>(
   let tries = 0;
   for (const suggestion of LAYER_RULES[layer].suggest(language, context, misread)) {
     await breathe();
-    const { record } = applyChange(language, layer, suggestion.change, context);
+    const { record, language: outcome } = applyChange(language, layer, suggestion.change, context);
     if (record.applied && options.every(({ preview }) => preview.summary !== record.summary)) {
-      options.push({ ...suggestion, preview: record });
+      options.push({ ...suggestion, preview: record, outcome });
     }
     tries++;
     if (options.length === OPTIONS || tries >= (options.length > 0 ? ENOUGH_TRIES : MAX_TRIES))

@@ -32,8 +32,7 @@ function isUnfit(
   const respelt = effects.filter(({ kind }) => kind === 'born' || kind === 'form');
   if (respelt.some((effect) => isBanned(effect.after))) return true;
   if (respelt.length === 0 && before.grammar === after.grammar) return false;
-  const shown = new Set(visibleForms(before));
-  return visibleForms(after).some((form) => !shown.has(form) && isBanned(form));
+  return visibleForms(after).some((form) => isBanned(form) && !visibleForms(before).includes(form));
 }
 
 /** The one gate. A change that is refused leaves the very same language. */
@@ -64,7 +63,10 @@ export function applyChange<L extends Layer>(
     { ...attempt.language, lastChanged },
     (wordId) => attempt.causes?.get(wordId) ?? summary,
   );
-  const objection = tooSudden(context.inherited, next) ?? worsenedFault(language, next);
+  const unsettles = effects.some(({ kind }) => kind === 'form' || kind === 'retired');
+  const objection =
+    (unsettles ? tooSudden(context.inherited, next) : null) ??
+    worsenedFault(language, next, effects);
   if (objection) return refuse(objection);
   if (context.isBanned(summary) || isUnfit(language, next, effects, context)) return refuse(UNFIT);
   const { examples = [], rule } = attempt;

@@ -5,10 +5,17 @@ import { byLayer, type Layer } from './layers.ts';
 import { memo } from './memo.ts';
 import { clipText } from './words/glosses.ts';
 
+/** Each layer keeps its text short. This makes the bound hold even if one should fail to. */
+function cutAtLine(text: string, limit: number): string {
+  return text.length <= limit ? text : text.slice(0, Math.max(0, text.lastIndexOf('\n', limit)));
+}
+
 const specifiers = byLayer((layer) =>
   memo((language: Language): string => {
-    const [body, note] = [LAYER_RULES[layer].specify(language), language.notes[layer]];
-    return note === '' ? body : `${body.trimEnd()}\n\n## What we are after\n\n${note}`;
+    const note = language.notes[layer];
+    const ending = note === '' ? '' : `\n\n## What we are after\n\n${note}`;
+    const body = LAYER_RULES[layer].specify(language).trimEnd();
+    return cutAtLine(body, BOUNDS.specification - ending.length) + ending;
   }),
 );
 

@@ -6,7 +6,7 @@ import type { Form, Word } from '../word.ts';
 import { timesSpoken } from '../words/lexicon.ts';
 import type { Move } from './enact.ts';
 import { encode, nearTwin, soundsApart } from './likeness.ts';
-import type { Idea } from './natural-laws.ts';
+import type { Idea } from './idea.ts';
 import { spell, spellSound } from './spelling.ts';
 import { syllableCount } from './shape.ts';
 
@@ -119,5 +119,11 @@ export function argueLaw(
     ]),
     `anyone who learnt ${cite(shown.word)} yesterday would not know it as ${quoted(shown.form)}`,
   );
-  return { merits: [idea.motive, ...merits.slice(0, 2)], drawbacks: drawbacks.slice(0, 2) };
+  return {
+    merits: reasons(idea.motive, merits[0], random.chance(0.6) && idea.precedent, merits[1]).slice(
+      0,
+      3,
+    ),
+    drawbacks: drawbacks.slice(0, 2),
+  };
 }

@@ -12,12 +12,13 @@ import { isVowel } from './features.ts';
 import { type Law, readLaw, shiftOf } from './law.ts';
 import { nameLaw } from './law-names.ts';
 import { phonologyAfter, withAffixes } from './phonology-after.ts';
-import { graphemesOf, printRule, RuleError } from './rule-syntax.ts';
+import { remembered } from './recent-shifts.ts';
+import { printRule, RuleError } from './rule-syntax.ts';
 import { spell } from './spelling.ts';
-import { tasteOf } from './taste.ts';
+import { drifted, tasteOf } from './taste.ts';
 
 const MAX_SUMMARY = 200;
-const LAWS_REMEMBERED = 12;
+const LAWS_REMEMBERED = 6;
 
 /** A word that a law reaches, and its new form. */
 export interface Move {
@@ -82,16 +83,12 @@ function enact(language: Language, law: Law, summary: string, context: ChangeCon
     });
   const shifted = moved();
   const shift = shiftOf(law);
-  const entry = {
-    generation: language.generation,
-    summary,
-    from: [...new Set(law.flatMap(({ target }) => graphemesOf(target)))],
-    to: [...new Set(law.flatMap(({ replacement }) => graphemesOf(replacement)))],
-  };
+  const { generation } = language;
   const phonology = {
     ...phonologyAfter(language, shifted, shift),
-    taste: tasteOf(language.phonology, context.random),
-    laws: [...language.phonology.laws, entry].slice(-LAWS_REMEMBERED),
+    taste: drifted(tasteOf(language, context.random), generation, context.random),
+    laws: [...language.phonology.laws, { generation, summary }].slice(-LAWS_REMEMBERED),
+    shifts: remembered(language, law),
   };
 
   const clashes = clashesIn(language, shifted);

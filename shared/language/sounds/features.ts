@@ -113,8 +113,8 @@ export function isVowel(sound: string): boolean {
 
 /** Whether a sound has all the given features. */
 export function has(sound: string, wanted: Partial<Consonant> | Partial<Vowel>): boolean {
-  const features: Record<string, unknown> = { ...featuresOf(sound) };
-  return Object.entries(wanted).every(([name, value]) => features[name] === value);
+  const features = featuresOf(sound);
+  return Object.entries(wanted).every(([name, value]) => Reflect.get(features, name) === value);
 }
 
 function steps<T>(scale: readonly T[], from: T, to: T): number {

@@ -22,12 +22,12 @@ export const phonologySchema = z.object({
   codas: list,
   /** A consonant and a vowel that may not follow it, as Toki Pona forbids "t i". */
   gaps: list,
-  /** What the speakers like to hear. It is drawn with the first law, and then kept. */
+  /** What the speakers like to hear. It is drawn with the first law, and drifts slowly. */
   taste: tasteSchema.nullable(),
-  /** The latest laws, oldest first, with the sounds each took away and brought. */
-  laws: z
-    .array(z.object({ generation: z.int(), summary: z.string(), from: list, to: list }))
-    .readonly(),
+  /** The latest laws, oldest first. */
+  laws: z.array(z.object({ generation: z.int(), summary: z.string() })).readonly(),
+  /** The generation in which each recent shift, such as "p>f", was last made. */
+  shifts: z.record(z.string(), z.int()),
 });
 export type Phonology = z.infer<typeof phonologySchema>;
 
@@ -56,6 +56,7 @@ export function inferPhonology(forms: readonly Form[]): Phonology {
     gaps: [],
     taste: null,
     laws: [],
+    shifts: {},
   };
 }
 

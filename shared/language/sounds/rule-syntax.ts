@@ -40,6 +40,25 @@ export function graphemesOf(sequence: Sequence): string[] {
   });
 }
 
+const MAX_EXPANSIONS = 64;
+
+/** The runs of graphemes that a sequence stands for, in the order in which categories map. */
+export function expand(sequence: Sequence): string[][] {
+  const alternativesOf = (lexeme: Lexeme): string[][] => {
+    if (lexeme.kind === 'grapheme') return [[lexeme.text]];
+    if (lexeme.kind === 'optional') return [[], ...expand(lexeme.body)];
+    return lexeme.members.flatMap(expand);
+  };
+  return sequence.reduce<string[][]>(
+    (heads, lexeme) => {
+      const tails = alternativesOf(lexeme);
+      const runs = heads.flatMap((head) => tails.map((tail) => [...head, ...tail]));
+      return runs.slice(0, MAX_EXPANSIONS);
+    },
+    [[]],
+  );
+}
+
 /** Every part of a rule that is matched against the word. */
 export function patternsOf(rule: Rule): Sequence[] {
   const contexts = [...rule.environments, ...rule.exceptions];

@@ -7,7 +7,6 @@ import type { Run } from './shape.ts';
 import { ipa, spell, spellSound } from './spelling.ts';
 
 const MAX_LISTED = 60;
-const LAWS_SHOWN = 6;
 
 function letters(sounds: readonly string[]): string {
   return sounds
@@ -55,7 +54,7 @@ export function specifySounds({ phonology, words }: Language): string {
       : '- Two vowels never meet.',
     ...(gaps.length > 0 ? [`- It never holds ${runs(gaps, 'or')}.`] : []),
   ];
-  const latest = laws.slice(-LAWS_SHOWN).reverse();
+  const latest = laws.toReversed();
   const history = latest.map(
     ({ generation, summary }) => `- Generation ${generation}: ${summary}.`,
   );

@@ -1,8 +1,7 @@
 import { memo } from '../memo.ts';
-import type { Form, Word } from '../word.ts';
-import { isVowel } from './features.ts';
-import { idealOf, lengthShare, type Shares, STRAY } from './ideal.ts';
-import { shapeOf } from './shape.ts';
+import { isVowel, SOUNDS } from './features.ts';
+import { idealOf, lengthShare, STRAY } from './ideal.ts';
+import { FIRST_CHARACTER } from './likeness.ts';
 import type { Taste } from './taste.ts';
 
 /**
@@ -11,104 +10,101 @@ import type { Taste } from './taste.ts';
  * what the taste dislikes, and also when they crowd into a few of the shapes it likes.
  */
 const TABLES = ['length', 'onset', 'medial', 'nucleus', 'coda', 'cv', 'vc', 'vv', 'cc'] as const;
-type Table = (typeof TABLES)[number];
+const [LENGTH, ONSET, MEDIAL, NUCLEUS, CODA, CV, VC, VV, CC] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
-/** One thing that a word does, such as having "n t" between vowels. */
-interface Trait {
-  table: Table;
-  key: string;
-}
+// Thousands of words are weighed in a generation, so a trait is a number: a table and a pair of
+// sounds, each counted from 1. Every run of three or more sounds is the one trait KNOT.
+const BASE = SOUNDS.length + 2;
+const TABLE_SIZE = BASE * BASE;
+const KNOT = TABLE_SIZE - 1;
+const IS_VOWEL = [false, ...SOUNDS.map(isVowel)];
 
-/** One object for each trait, so that counting needs no strings. */
-type TraitTable = Record<Table, Map<string, Trait>>;
-
+/** Such a sound is a stray already in the table of its place, so its pairs count for less. */
+const UNWANTED_SOUND = 0.004;
 const CLUMSY_PAIRS = ['j i', 'j y', 'w u', 'w o', 'w y', 'i j', 'u w'];
 
-const traitReader = memo((_taste: Taste): ((form: Form) => Trait[]) => {
-  const known = Object.fromEntries(TABLES.map((table) => [table, new Map()])) as TraitTable;
-  return memo((form: Form) => {
-    const traits: Trait[] = [];
-    const add = (table: Table, key: string): void => {
-      const trait = known[table].get(key) ?? { table, key };
-      known[table].set(key, trait);
-      traits.push(trait);
-    };
-    const { leads, nuclei, coda, pairs } = shapeOf(form);
-    add('length', String(nuclei.length));
-    add('coda', coda);
-    leads.forEach((run, at) => add(at === 0 ? 'onset' : 'medial', run));
-    for (const run of nuclei) add('nucleus', run);
-    for (const pair of pairs) add('cv', pair);
-    let [vowel, consonant] = ['', ''];
-    form.forEach((sound, at) => {
-      const afterVowel = isVowel(form[at - 1] ?? '');
-      if (isVowel(sound)) {
-        if (vowel && !afterVowel) add('vv', `${vowel} ${sound}`);
-        vowel = sound;
-        return;
-      }
-      if (afterVowel) add('vc', `${vowel} ${sound}`);
-      if (afterVowel && consonant) add('cc', `${consonant} ${sound}`);
-      consonant = sound;
-    });
-    return traits;
-  });
-});
-
-function idealShare(taste: Taste, { table, key }: Trait): number {
-  const ideal = idealOf(taste);
-  if (table === 'length') return lengthShare(taste, Number(key));
-  if (table === 'onset' || table === 'medial' || table === 'nucleus' || table === 'coda') {
-    return ideal[table].get(key) ?? STRAY;
+/** Reports each thing that an encoded word does, such as having "n t" between vowels. */
+function readTraits(word: string, report: (table: number, key: number) => void): void {
+  let [run, syllables, vowel, consonant, previous] = [0, 0, 0, 0, 0];
+  for (let at = 0; at < word.length; at++) {
+    const sound = word.charCodeAt(at) - FIRST_CHARACTER + 1;
+    if (IS_VOWEL[sound] && !IS_VOWEL[previous]) {
+      report(syllables++ === 0 ? ONSET : MEDIAL, run);
+      if (previous) report(CV, previous * BASE + sound);
+      if (vowel) report(VV, vowel * BASE + sound);
+      run = 0;
+    } else if (!IS_VOWEL[sound] && IS_VOWEL[previous]) {
+      report(NUCLEUS, run);
+      report(VC, vowel * BASE + sound);
+      if (consonant) report(CC, consonant * BASE + sound);
+      run = 0;
+    }
+    run = run < BASE ? run * BASE + sound : KNOT;
+    if (IS_VOWEL[sound]) vowel = sound;
+    else consonant = sound;
+    previous = sound;
   }
-  const [first = '', second = ''] = key.split(' ');
-  const sharesOf = (sound: string): Shares => (isVowel(sound) ? ideal.vowel : ideal.consonant);
-  const share = (sound: string): number => sharesOf(sound).get(sound) ?? 10 * STRAY;
-  const clumsy = CLUMSY_PAIRS.includes(key) || (table === 'cc' && first === second);
+  if (IS_VOWEL[previous]) report(NUCLEUS, run);
+  report(CODA, IS_VOWEL[previous] ? 0 : run);
+  report(LENGTH, syllables);
+}
+
+function idealShare(taste: Taste, trait: number): number {
+  const [table = 'length', key] = [TABLES[Math.floor(trait / TABLE_SIZE)], trait % TABLE_SIZE];
+  if (table === 'length') return Math.max(STRAY, lengthShare(taste, key));
+  if (key === KNOT) return STRAY / 100;
+  const ideal = idealOf(taste);
+  const sounds = [Math.floor(key / BASE), key % BASE].flatMap((code) => SOUNDS[code - 1] ?? []);
+  if (table === 'onset' || table === 'medial' || table === 'nucleus' || table === 'coda') {
+    return ideal[table].get(sounds.join(' ')) ?? STRAY;
+  }
+  const share = (sound = ''): number =>
+    (isVowel(sound) ? ideal.vowel : ideal.consonant).get(sound) ?? UNWANTED_SOUND;
+  const [first, second] = sounds;
+  const clumsy = CLUMSY_PAIRS.includes(sounds.join(' ')) || (table === 'cc' && first === second);
   return share(first) * share(second) * (clumsy ? 0.1 : 1);
 }
 
-type Tally = Map<Trait, number>;
-
-function count(tally: Tally, traits: readonly Trait[], step: number): void {
-  for (const trait of traits) tally.set(trait, (tally.get(trait) ?? 0) + step);
-}
-
-function totalsOf(tally: Tally): Map<Table, number> {
-  const totals = new Map<Table, number>();
-  for (const [{ table }, times] of tally) totals.set(table, (totals.get(table) ?? 0) + times);
-  return totals;
-}
+const surprisesOf = memo((taste: Taste): ((trait: number) => number) => {
+  const known = new Float64Array(TABLES.length * TABLE_SIZE);
+  return (trait) => (known[trait] ||= -Math.log(idealShare(taste, trait)));
+});
 
 const nLogN = (n: number): number => (n > 0 ? n * Math.log(n) : 0);
 
-/** What the strain would rise by, in nats, if some forms went and others came. */
-export type Gauge = (gone: readonly Form[], come: readonly Form[]) => number;
+/** What the strain would rise by, in nats, if some encoded words went and others came. */
+export type Gauge = (gone: readonly string[], come: readonly string[]) => number;
 
-export function strainGauge(taste: Taste, words: readonly Word[]): Gauge {
-  const traitsOf = traitReader(taste);
-  const tally: Tally = new Map();
-  for (const { form } of words) count(tally, traitsOf(form), 1);
-  const totals = totalsOf(tally);
-  const surprise = surpriseOf(taste);
+export function strainGauge(taste: Taste, words: readonly string[]): Gauge {
+  const surprise = surprisesOf(taste);
+  // The traits, and after them the total of each table.
+  const totalsFrom = TABLES.length * TABLE_SIZE;
+  const tally = new Int16Array(totalsFrom + TABLES.length);
+  const moves = new Int16Array(tally.length);
+  const touched: number[] = [];
+  const add = (counts: Int16Array, at: number, step: number): void => {
+    if (counts === moves && counts[at] === 0) touched.push(at);
+    counts[at] = (counts[at] ?? 0) + step;
+  };
+  const count = (counts: Int16Array, some: readonly string[], step: number): void => {
+    const report = (table: number, key: number): void => {
+      add(counts, table * TABLE_SIZE + key, step);
+      add(counts, totalsFrom + table, step);
+    };
+    for (const word of some) readTraits(word, report);
+  };
+  count(tally, words, 1);
   return (gone, come) => {
-    const moves: Tally = new Map();
-    for (const form of gone) count(moves, traitsOf(form), -1);
-    for (const form of come) count(moves, traitsOf(form), 1);
+    count(moves, gone, -1);
+    count(moves, come, 1);
     let rise = 0;
-    for (const [trait, move] of moves) {
+    for (const at of touched.splice(0)) {
+      const [had = 0, move = 0] = [tally[at], moves[at]];
       if (move === 0) continue;
-      const had = tally.get(trait) ?? 0;
-      rise += nLogN(had + move) - nLogN(had) + move * surprise(trait);
-    }
-    for (const [table, move] of totalsOf(moves)) {
-      const had = totals.get(table) ?? 0;
-      rise -= nLogN(had + move) - nLogN(had);
+      const crowding = nLogN(had + move) - nLogN(had);
+      rise += at < totalsFrom ? crowding + move * surprise(at) : -crowding;
+      moves[at] = 0;
     }
     return rise;
   };
 }
-
-const surpriseOf = memo((taste: Taste) =>
-  memo((trait: Trait): number => -Math.log(idealShare(taste, trait))),
-);

@@ -3,47 +3,49 @@ import type { ChangeContext, SoundLawChange, Suggestion } from '../change.ts';
 import type { Language } from '../language.ts';
 import type { Word } from '../word.ts';
 import { argueLaw } from './argue-law.ts';
-import { mostClashes, type Move, movesOf, objectionToMoves } from './enact.ts';
-import { type Law, readLaw } from './law.ts';
-import { encode } from './likeness.ts';
-import { type Idea, naturalLaws } from './natural-laws.ts';
-import { graphemesOf } from './rule-syntax.ts';
+import { mostClashes, movesOf, objectionToMoves } from './enact.ts';
+import { type Forecast, forecaster } from './forecast.ts';
+import { type Idea, ruleOf, type Shift } from './idea.ts';
+import { readLaw } from './law.ts';
+import { encode, encodeAll } from './likeness.ts';
+import { naturalLaws } from './natural-laws.ts';
+import { staleness, undoes } from './recent-shifts.ts';
 import { strainGauge } from './strain.ts';
 import { tasteOf } from './taste.ts';
+import { tidyingLaws } from './tidying-laws.ts';
 
-/** How many laws are weighed against each other at a time. */
-const FIELD = 24;
+/** How many laws are weighed against each other at a time, and how many of them are put forward. */
+const FIELD = 40;
+const SHORTLIST = 10;
+const TIDYINGS = 5;
 
 /** What each thing is worth, in the nats of `strainGauge`. */
-const WORTH = { wordReached: 1.6, clash: -12, misreadWordReached: 6, echo: -25 };
+const WORTH = {
+  wordReached: 1.2,
+  wholeClass: 6,
+  rare: -9,
+  clash: -9,
+  misreadWordReached: 6,
+  stale: -36,
+};
 
 /** A law is the better for each word that it reaches, up to this share of them. */
 const AMPLE_REACH = 0.1;
+/** A law that reaches fewer words is an accident, unless it tidies up. */
+const LEAST_REACH = 3;
 
 interface Trial {
   idea: Idea;
-  moves: Move[];
   worth: number;
 }
 
-function countClashes(moves: readonly Move[], forms: ReadonlySet<string>): number {
-  const vacated = new Set(moves.map(({ word }) => encode(word.form)));
-  const arrivals = new Set(moves.map(({ form }) => encode(form)));
-  const collisions = [...arrivals].filter((form) => forms.has(form) && !vacated.has(form));
-  return moves.length - arrivals.size + collisions.length;
-}
+const isChain = (shifts: readonly Shift[]): boolean =>
+  shifts.some(([from]) => shifts.some(([, to]) => to === from));
 
-/** How far a law repeats or undoes recent ones, which would be dull to watch. */
-function echoes({ phonology }: Language, law: Law): number {
-  const from = law.flatMap(({ target }) => graphemesOf(target));
-  const to = law.flatMap(({ replacement }) => graphemesOf(replacement));
-  const meet = (a: readonly string[], b: readonly string[]): boolean =>
-    a.length + b.length === 0 || a.some((sound) => b.includes(sound));
-  return phonology.laws.reduce((sum, past, at, { length }) => {
-    const related =
-      (meet(past.from, from) && meet(past.to, to)) || (meet(past.from, to) && meet(past.to, from));
-    return related ? sum + (at + 1) / length : sum;
-  }, 0);
+function countClashes({ gone, come }: Forecast, forms: ReadonlySet<string>): number {
+  const arrivals = new Set(come);
+  const collisions = [...arrivals].filter((form) => forms.has(form) && !gone.includes(form));
+  return come.length - arrivals.size + collisions.length;
 }
 
 /** Natural laws, those first that do most and strain the language least. */
@@ -53,43 +55,58 @@ export function* suggestLaws(
   misread: readonly Word[] = [],
 ): Generator<Suggestion<SoundLawChange>> {
   const { words, phonology } = language;
-  const taste = tasteOf(phonology, random);
-  const gauge = strainGauge(taste, words);
-  const forms = new Set(words.map(({ form }) => encode(form)));
-  const ample = Math.min(mostChanged(words.length), Math.max(16, AMPLE_REACH * words.length));
+  const taste = tasteOf(language, random);
+  const encoded = encodeAll(words);
+  const [gauge, foresee] = [strainGauge(taste, encoded), forecaster(phonology, encoded)];
+  const forms = new Set(encoded);
+  const most = mostChanged(words.length);
+  const ample = Math.min(most, Math.max(16, AMPLE_REACH * words.length));
 
-  const tryOut = (idea: Idea): Trial | null => {
-    const law = readLaw(phonology, idea.rule);
-    const moves = movesOf(words, law);
-    if (objectionToMoves(moves, words.length)) return null;
-    const clashes = countClashes(moves, forms);
+  function tryOut(whole: Idea): Trial | null {
+    if (undoes(language, whole.shifts)) return null;
+    const forecast = foresee(whole);
+    const { gone, come, shifts } = forecast;
+    const least = whole.tidies ? 1 : Math.min(LEAST_REACH, most);
+    if (gone.length < least || gone.length > most || (whole.chain && !isChain(shifts))) return null;
+    const clashes = countClashes(forecast, forms);
     if (clashes > mostClashes(words.length)) return null;
     const worth =
-      WORTH.wordReached * Math.min(moves.length, ample) +
+      WORTH.wordReached * Math.min(gone.length, ample) +
+      WORTH.wholeClass * Number(shifts.length > 1) +
+      WORTH.rare * Number(whole.rare ?? false) +
       WORTH.clash * clashes +
-      WORTH.echo * echoes(language, law) +
-      WORTH.misreadWordReached * Number(moves.some(({ word }) => misread.includes(word))) -
-      gauge(
-        moves.map(({ word }) => word.form),
-        moves.map(({ form }) => form),
-      );
-    return { idea, moves, worth };
-  };
+      WORTH.stale * staleness(language, shifts) +
+      WORTH.misreadWordReached * Number(misread.some(({ form }) => gone.includes(encode(form)))) -
+      gauge(gone, come);
+    return { idea: { ...whole, shifts }, worth };
+  }
 
   const field: Trial[] = [];
+  const offered = new Set<string>();
   function* best(): Generator<Suggestion<SoundLawChange>> {
-    for (const { idea, moves } of field.splice(0).sort((a, b) => b.worth - a.worth)) {
+    const ranked = field.splice(0).sort((a, b) => b.worth - a.worth);
+    for (const { idea } of ranked.slice(0, SHORTLIST)) {
+      // Rivals on one agenda should be different ideas, not one idea in two places.
+      const gist = idea.shifts[0]?.join('>') ?? '';
+      if (offered.has(gist)) continue;
+      const rule = ruleOf(idea);
+      const moves = movesOf(words, readLaw(phonology, rule));
+      if (objectionToMoves(moves, words.length)) continue;
+      offered.add(gist);
       yield {
-        change: { kind: 'sound-law', rule: idea.rule },
+        change: { kind: 'sound-law', rule },
         name: idea.name,
         ...argueLaw(language, idea, moves, random),
       };
     }
   }
-  for (const idea of naturalLaws(phonology, taste, random)) {
-    const trial = tryOut(idea);
-    if (trial) field.push(trial);
-    if (field.length === FIELD) yield* best();
+  const tidyings = random.shuffle(tidyingLaws(phonology, taste)).slice(0, TIDYINGS);
+  for (const ideas of [tidyings, naturalLaws(phonology, taste, random)]) {
+    for (const idea of ideas) {
+      const trial = tryOut(idea);
+      if (trial) field.push(trial);
+      if (field.length === FIELD) yield* best();
+    }
   }
   yield* best();
 }

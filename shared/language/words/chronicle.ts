@@ -56,8 +56,8 @@ export function chronicle(
   const { generation } = after;
   const earlier = byId(before.words);
   const effects: Effect[] = [];
-  const words = after.words.map((word) => {
-    const old = earlier.get(word.id);
+  const words = after.words.map((word, at) => {
+    const old = word === before.words[at] ? word : earlier.get(word.id);
     if (old === word) return word;
     if (!old) {
       effects.push({ wordId: word.id, kind: 'born', before: '', after: spell(word.form) });
@@ -69,16 +69,14 @@ export function chronicle(
       ? withStage(word, old.glyph !== word.glyph, generation, causeOf(word.id))
       : word;
   });
-  const living = byId(words);
-  for (const { id, form } of before.words) {
-    if (!living.has(id))
-      effects.push({ wordId: id, kind: 'retired', before: spell(form), after: '' });
+  const born = effects.filter(({ kind }) => kind === 'born').map(({ wordId }) => wordId);
+  const anyGone = words.length < before.words.length + born.length;
+  const gone = anyGone ? before.words.filter(({ id }) => !byId(words).has(id)) : [];
+  const usage = born.length + gone.length > 0 ? { ...after.usage } : after.usage;
+  for (const id of born) usage[id] = { count: 0, last: generation };
+  for (const { id, form } of gone) {
+    effects.push({ wordId: id, kind: 'retired', before: spell(form), after: '' });
+    Reflect.deleteProperty(usage, id);
   }
-  const turnover = effects.some(({ kind }) => kind === 'born' || kind === 'retired');
-  const usage = turnover
-    ? Object.fromEntries(
-        words.map(({ id }) => [id, after.usage[id] ?? { count: 0, last: generation }]),
-      )
-    : after.usage;
   return { language: { ...after, words, usage }, effects };
 }

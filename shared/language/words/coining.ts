@@ -5,8 +5,7 @@ import { type Phonology, repair } from '../sounds/phonology.ts';
 import { type Run, soundsOf } from '../sounds/shape.ts';
 import type { Taste } from '../sounds/taste.ts';
 import type { Form } from '../word.ts';
-
-const CLUMSY = /(.+)\1\1|(..+)\2|ji|wu|ij|uw/u;
+import { isClumsy } from './word-building.ts';
 
 /** Roots that obey the phonotactics, drawn as the taste would have them. The stream never ends. */
 export function* inventedForms(
@@ -29,7 +28,6 @@ export function* inventedForms(
       ...draw([...vowels, ...diphthongs], ideal.nucleus),
     ]);
     const form = repair(phonology, [...body.flat(), ...draw(['', ...codas], ideal.coda)]);
-    if (longer === 2 || (form.length > 2 && !awkwardness(form) && !CLUMSY.test(form.join(''))))
-      yield form;
+    if (longer === 2 || (form.length > 2 && !awkwardness(form) && !isClumsy(form))) yield form;
   }
 }

@@ -10,8 +10,9 @@ import { repair, violation } from '../sounds/phonology.ts';
 import { readLoosely, spell } from '../sounds/spelling.ts';
 import type { Form, Word } from '../word.ts';
 import { bornWord, identityAfter, MAX_COINED } from './birth.ts';
+import { conceptOf } from './concepts.ts';
 import { glossesFrom, headwordsOf, tidyDefinition } from './glosses.ts';
-import { bySpelling } from './lexicon.ts';
+import { bySpelling, inSense } from './lexicon.ts';
 import { classifiersOf, compoundsOf, derivativesOf } from './word-building.ts';
 
 const MAX_PARTS = 3;
@@ -28,7 +29,7 @@ function lookUp({ words }: Language, token: string): Word | undefined {
 }
 
 function withWord(language: Language, word: Word, next: readonly Word[]): Language {
-  return { ...language, words: language.words.flatMap((each) => (each === word ? next : each)) };
+  return { ...language, words: language.words.toSpliced(language.words.indexOf(word), 1, ...next) };
 }
 
 function retire(language: Language, word: Word): Attempt {
@@ -115,8 +116,9 @@ function partsOf(language: Language, tokens: readonly string[]): Word[] | string
   return parts.slice(0, MAX_PARTS);
 }
 
-function originOf(parts: readonly Word[]): string {
-  const named = listOf(parts.map(({ form, glosses }) => `${spell(form)} “${glosses[0]}”`));
+function originOf(parts: readonly Word[], gloss: string): string {
+  const senses = parts.map((part) => inSense(part, conceptOf(gloss)?.parts ?? []));
+  const named = listOf(senses.map(({ form, glosses }) => `${spell(form)} “${glosses[0]}”`));
   return (
     ['coined as a new root', `derived from ${named}`][parts.length] ?? `compounded from ${named}`
   );
@@ -167,6 +169,7 @@ function coin(
     );
   }
 
+  const origin = originOf(parts, glosses[0]);
   const word = bornWord(
     {
       ...identityAfter(coined),
@@ -178,10 +181,10 @@ function coin(
     },
     glyphForNewWord({ form, class: change.class, parts }, words, script),
     generation,
-    originOf(parts),
+    origin,
   );
   return {
-    summary: `${spell(form)}, “${glosses[0]}”, is ${originOf(parts)}`,
+    summary: `${spell(form)}, “${glosses[0]}”, is ${origin}`,
     language: { ...language, words: [...words, word], coined: coined + 1 },
     examples:
       parts.length > 0

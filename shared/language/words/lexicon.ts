@@ -1,3 +1,4 @@
+import { lexiconOf } from '../grammar/lexicon.ts';
 import type { Language } from '../language.ts';
 import { memo } from '../memo.ts';
 import { spell } from '../sounds/spelling.ts';
@@ -15,10 +16,7 @@ export const byId = memo(
 
 /** The word whose gloss this is, or else the oldest that covers the meaning. */
 export function wordMeaning(words: readonly Word[], gloss: string): Word | undefined {
-  return (
-    words.find(({ glosses }) => glosses[0] === gloss) ??
-    words.find(({ glosses }) => glosses.includes(gloss))
-  );
+  return lexiconOf(words).meaning(gloss.toLowerCase());
 }
 
 export function timesSpoken({ usage }: Language, word: Word): number {
@@ -30,3 +28,9 @@ export function generationsUnspoken({ usage, generation }: Language, word: Word)
 }
 
 export const isInherited = (word: Word): boolean => word.lineage[0].generation === 0;
+
+/** The word with whichever of these meanings it has as its gloss: seli as "fire", not "hot". */
+export function inSense(word: Word, meanings: readonly string[]): Word {
+  const sense = meanings.find((meaning) => word.glosses.includes(meaning));
+  return sense === undefined ? word : { ...word, glosses: [sense] };
+}

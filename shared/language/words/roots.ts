@@ -1,4 +1,3 @@
-import tokiPonaWords from '../../../assets/languages/toki-pona-words.json' with { type: 'json' };
 import type { Random } from '../../random.ts';
 import { BOUNDS } from '../bounds.ts';
 import { idealOf } from '../sounds/ideal.ts';
@@ -6,9 +5,9 @@ import { inferPhonology, type Phonology } from '../sounds/phonology.ts';
 import { soundsOf } from '../sounds/shape.ts';
 import { spell } from '../sounds/spelling.ts';
 import { drawTaste, type Taste } from '../sounds/taste.ts';
-import { WORD_CLASSES, type WordClass } from '../word.ts';
+import type { WordClass } from '../word.ts';
 import { inventedForms } from './coining.ts';
-import { CONCEPTS } from './concepts.ts';
+import { BASICS, CONCEPTS } from './concepts.ts';
 
 export interface Root {
   word: string;
@@ -30,15 +29,10 @@ function phonologyFor(taste: Taste): Phonology {
 
 /** The broad meanings that any language needs come first, and the particular ones after. */
 function meanings(random: Random): Omit<Root, 'word'>[] {
-  const broad = random.shuffle(tokiPonaWords).map(({ glosses, class: name }) => ({
-    definition: glosses.slice(0, 4).join(', '),
-    class: WORD_CLASSES.find((each) => each === name) ?? 'entity',
-  }));
-  const particular = random
-    .shuffle(CONCEPTS)
+  const all = [...random.shuffle(BASICS), ...random.shuffle(CONCEPTS)];
+  return all
+    .filter(({ gloss }, at) => all.findIndex((other) => other.gloss === gloss) === at)
     .map(({ definition, class: name }) => ({ definition, class: name }));
-  const isRelation = (meaning: Omit<Root, 'word'>): number => Number(meaning.class === 'relation');
-  return [...broad.sort((a, b) => isRelation(a) - isRelation(b)), ...particular];
 }
 
 /** A word list in a sound of its own, fit to start a run from. */
@@ -50,7 +44,7 @@ export function freshRoots(
   if (!Number.isInteger(count) || count < 1 || count > BOUNDS.words.most) {
     throw new RangeError(`A word list holds from 1 to ${BOUNDS.words.most} roots, not ${count}.`);
   }
-  const taste = drawTaste(['p', 'j'], random);
+  const taste = drawTaste(0, random);
   const phonology = phonologyFor(taste);
   const taken = new Set<string>();
   return meanings(random)

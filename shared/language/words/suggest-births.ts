@@ -1,33 +1,33 @@
 import type { ChangeContext, EntryChange, Suggestion } from '../change.ts';
 import type { Language } from '../language.ts';
 import { cite, reasons } from '../prose.ts';
-import { nearTwin } from '../sounds/likeness.ts';
+import { encode, encodeAll, nearTwin } from '../sounds/likeness.ts';
 import { syllableCount } from '../sounds/shape.ts';
 import { spell } from '../sounds/spelling.ts';
 import { strainGauge } from '../sounds/strain.ts';
 import { tasteOf } from '../sounds/taste.ts';
 import type { Form, Word } from '../word.ts';
 import { inventedForms } from './coining.ts';
-import { type Concept, conceptOf } from './concepts.ts';
+import { type Concept, conceptOf, usesOf } from './concepts.ts';
 import { builtForms } from './entries.ts';
-import { bySpelling, wordMeaning } from './lexicon.ts';
+import { bySpelling, inSense, wordMeaning } from './lexicon.ts';
 
 const ROOTS_COMPARED = 6;
 const MAX_DRAWS = 200;
 
 function freshRoot(language: Language, context: ChangeContext): Form | undefined {
   const { phonology, words } = language;
-  const taste = tasteOf(phonology, context.random);
+  const taste = tasteOf(language, context.random);
   const forms = inventedForms(phonology, taste, context.random);
   const free: Form[] = [];
   for (let drawn = 0; drawn < MAX_DRAWS && free.length < ROOTS_COMPARED; drawn++) {
     const form = forms.next().value;
     if (!bySpelling(words).has(spell(form))) free.push(form);
   }
-  const gauge = strainGauge(taste, words);
+  const gauge = strainGauge(taste, encodeAll(words));
   // Per sound, or the shortest would always strain least.
   const cost = (form: Form): number =>
-    gauge([], [form]) / form.length + (nearTwin(form, words) ? 0.5 : 0);
+    gauge([], [encode(form)]) / form.length + (nearTwin(form, words) ? 0.5 : 0);
   return free.map((form) => ({ form, cost: cost(form) })).sort((a, b) => a.cost - b.cost)[0]?.form;
 }
 
@@ -42,13 +42,14 @@ function argue(
   const { gloss, field } = concept;
   const { random } = context;
   const word = `\`${spell(form)}\``;
-  const [head, tail] = parts;
+  const named = parts.map((part) => inSense(part, concept.parts));
+  const [head, tail] = named;
   const twin = nearTwin(form, words);
   const cover = wordMeaning(words, gloss);
   const kin = words.filter(({ glosses }) => conceptOf(glosses[0])?.field === field);
-  const phrase = concept.parts.flatMap((each) => wordMeaning(words, each) ?? []);
+  const phrase = partsFor(language, concept);
   const spoken = `\`${phrase.map((each) => spell(each.form)).join(' ')}\``;
-  const whole = parts.every((part) => spell(form).includes(spell(part.form)));
+  const clipped = named.find((part) => !spell(form).includes(spell(part.form)));
   const need = cover
     ? `${cite(cover)} must now serve for “${gloss}” as well, and a listener has to guess`
     : kin.length > 0
@@ -74,9 +75,7 @@ function argue(
     twin && `${word} is one slip away from ${cite(twin)}`,
     ...random.shuffle([
       !head && `nothing in ${word} tells a stranger that it means “${gloss}”`,
-      head &&
-        !whole &&
-        `${word} is so clipped that ${cite(parts.find((part) => !spell(form).includes(spell(part.form))) ?? head)} is hard to hear in it`,
+      clipped && `${word} is so clipped that ${cite(clipped)} is hard to hear in it`,
       syllableCount(form) > 2 && `${word} takes ${syllableCount(form)} syllables to say one thing`,
       phrase.length > 1 && `we can already say ${spoken} and be understood`,
       cover && `${cite(cover)} has covered “${gloss}” well enough so far`,
@@ -95,23 +94,28 @@ function argue(
   };
 }
 
+/** The words for a concept's parts in the order of a phrase, or none if one is lacking. */
+function partsFor({ words, grammar }: Language, concept: Concept): Word[] {
+  const found = new Set(concept.parts.flatMap((gloss) => wordMeaning(words, gloss) ?? []));
+  if (found.size < concept.parts.length) return [];
+  return grammar.modifiers === 'before' ? [...found].reverse() : [...found];
+}
+
 /** A word for the concept: a compound or a derivative where its parts exist, or else a new root. */
 export function suggestBirth(
   language: Language,
   concept: Concept,
   context: ChangeContext,
-): Suggestion<EntryChange> | null {
+): Suggestion<EntryChange> | undefined {
   const { random } = context;
-  const found = [
-    ...new Set(concept.parts.flatMap((gloss) => wordMeaning(language.words, gloss) ?? [])),
-  ];
-  const usable = found.length === concept.parts.length && random.chance(0.62);
-  const chosen = usable ? found.slice(0, random.chance(0.15) ? 1 : 2) : [];
-  const built = builtForms(language, chosen, concept.class, random.chance(0.8) ? 3 : 2).find(
+  // What other words will be built on needs a short root of its own.
+  const rootChance = Math.min(0.8, 0.17 + 0.09 * usesOf(concept));
+  const chosen = random.chance(rootChance) ? [] : partsFor(language, concept);
+  const built = builtForms(language, chosen, concept.class, random.chance(0.8) ? 3 : 4).find(
     (form) => !bySpelling(language.words).has(spell(form)),
   );
   const [form, parts] = built ? [built, chosen] : [freshRoot(language, context), []];
-  if (!form) return null;
+  if (!form) return undefined;
   return {
     change: {
       kind: 'entry',

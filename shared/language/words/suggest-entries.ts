@@ -6,16 +6,17 @@ import { cite, counted, reasons } from '../prose.ts';
 import { nearTwin } from '../sounds/likeness.ts';
 import { spell } from '../sounds/spelling.ts';
 import type { Word } from '../word.ts';
-import { type Concept, conceptOf, CONCEPTS } from './concepts.ts';
-import { generationsUnspoken, isInherited, timesSpoken } from './lexicon.ts';
+import { type Concept, shiftsFrom } from './concepts.ts';
+import { generationsUnspoken, isInherited, timesSpoken, wordMeaning } from './lexicon.ts';
+import { needsOf } from './needs.ts';
 import { suggestBirth } from './suggest-births.ts';
 
 /** Around this size, words fall out of use as often as they are made. */
-const SETTLED_SIZE = 575;
+const SETTLED_SIZE = 560;
 const SHIFT_CHANCE = 0.12;
 const MAX_SUGGESTIONS = 40;
-/** A word is given this many generations to catch on. */
-const GRACE = 12;
+/** A word is given this many generations to catch on, and as many to settle after a shift. */
+const GRACE = 25;
 
 type Entry = Suggestion<EntryChange>;
 
@@ -38,12 +39,14 @@ function suggestRetirement(language: Language, word: Word): Entry {
   const [idle, spoken] = [generationsUnspoken(language, word), timesSpoken(language, word)];
   const twin = nearTwin(word.form, words);
   const child = words.find(({ parts }) => parts.includes(word.id));
+  const heir = words.find((other) => other !== word && other.glosses.includes(gloss));
   return {
     change: entryFor(word, { remove: true }),
     name: 'letting a word go',
     question: `Does anyone still need ${spell(word.form)}, “${gloss}”?`,
     merits: reasons(
       idle > 1 && `nobody has said ${cite(word)} for ${idle} generations`,
+      heir && `${cite(heir)} can mean “${gloss}” too`,
       twin && `${cite(word)} is too easily taken for ${cite(twin)}`,
       spoken > 0 &&
         spoken < 10 &&
@@ -59,14 +62,17 @@ function suggestRetirement(language: Language, word: Word): Entry {
 }
 
 function suggestShift(language: Language, word: Word, concept: Concept): Entry {
-  const [old, { gloss, definition, field }] = [word.glosses[0], concept];
+  const [old, { gloss, definition }] = [word.glosses[0], concept];
   const [spelling, spoken] = [spell(word.form), timesSpoken(language, word)];
+  const narrows = word.glosses.includes(gloss);
   return {
     change: entryFor(word, { definition, class: concept.class }),
-    name: 'a shift of meaning',
+    name: narrows ? 'a narrowing of meaning' : 'a shift of meaning',
     question: `Could ${spelling}, “${old}”, come to mean “${gloss}”?`,
     merits: [
-      `“${old}” and “${gloss}” lie side by side when we talk of ${field}`,
+      narrows
+        ? `${cite(word)} covers too much, and “${gloss}” is the sense that has no other word`
+        : `it is a short step in the mind from “${old}” to “${gloss}”`,
       `\`${spelling}\` would give us “${gloss}” with no new word to learn`,
     ],
     drawbacks: reasons(
@@ -76,13 +82,17 @@ function suggestShift(language: Language, word: Word, concept: Concept): Entry {
   };
 }
 
-/** A neighbour in meaning: of the same field and class, and made of some of the same ideas. */
-function neighbourOf(word: Word, unnamed: readonly Concept[]): Concept | undefined {
-  const own = conceptOf(word.glosses[0]);
-  if (!own) return undefined;
-  return unnamed.find(
-    ({ field, parts, class: wordClass }) =>
-      field === own.field && wordClass === own.class && parts[0] === own.parts[0],
+/** The meanings that a word could move to: no other word has them, and it has not had them. */
+function openShifts({ words, generation }: Language, word: Word): Concept[] {
+  const { lineage, glosses } = word;
+  const lastOther = lineage.findLastIndex(({ gloss }) => gloss !== glosses[0]);
+  if (generation - (lineage[lastOther + 1]?.generation ?? 0) < GRACE) return [];
+  // The first words carry the broad meanings that translation leans on, so they move only once.
+  if (isInherited(word) && lastOther >= 0) return [];
+  return shiftsFrom(glosses[0]).filter(
+    ({ gloss }) =>
+      wordMeaning(words, gloss)?.glosses[0] !== gloss &&
+      (isInherited(word) || !glosses.includes(gloss)),
   );
 }
 
@@ -94,43 +104,50 @@ export function* suggestEntries(
 ): Generator<Entry> {
   const { words, generation } = language;
   const { random } = context;
-  const glosses = new Set(words.map((word) => word.glosses[0]));
-  const shuffled = random.shuffle(CONCEPTS.filter(({ gloss }) => !glosses.has(gloss)));
-  // A word that was misread has too much to do, so one of its meanings gets a word first.
-  const relief = shuffled.find(({ gloss }) => misread.some((word) => word.glosses.includes(gloss)));
-  const unnamed = relief ? [...shuffled.filter((each) => each !== relief), relief] : shuffled;
-
+  const needs = needsOf(language, misread, random);
   const needed = neededWordIds(language);
   const parents = new Set(words.flatMap(({ parts }) => parts));
-  const crowded = words.length >= SETTLED_SIZE;
+  const touched = new Set<Word | Concept>();
   const loose = words.filter((word) => !needed.has(word.id));
   const settled = loose.filter(
     (word) => !isInherited(word) && generation - word.lineage[0].generation > GRACE,
   );
-  // The first words carry the broad meanings that translation leans on, so they go last of all.
-  const mortal = crowded && settled.length < 40 ? loose : settled;
-  const touched = new Set<Word>();
+  // An inherited word goes only when there is no other way to make room.
+  const mortal = words.length >= SETTLED_SIZE && settled.length < 40 ? loose : settled;
   const staleness = (word: Word): number =>
-    touched.has(word)
-      ? 0
-      : (1 + generationsUnspoken(language, word)) ** 2 / (parents.has(word.id) ? 10 : 1);
+    (1 + generationsUnspoken(language, word)) ** 2 / (parents.has(word.id) ? 10 : 1);
   const deathChance =
-    words.length <= BOUNDS.words.least + 3
+    words.length <= BOUNDS.words.least + 3 || mortal.length === 0
       ? 0
       : Math.max(0.04, 0.5 + (words.length - SETTLED_SIZE) / 60);
 
-  for (let made = 0; made < MAX_SUGGESTIONS; made++) {
-    const word = mortal.length > 0 ? random.weighted(mortal, staleness) : undefined;
-    const free = word && !touched.has(word) && (made > 0 || !relief);
-    const neighbour = free && random.chance(SHIFT_CHANCE) ? neighbourOf(word, unnamed) : undefined;
-    if (free && (neighbour || random.chance(deathChance))) {
-      touched.add(word);
-      if (neighbour) unnamed.splice(unnamed.indexOf(neighbour), 1);
-      yield neighbour ? suggestShift(language, word, neighbour) : suggestRetirement(language, word);
-      continue;
+  function shift(): Entry | undefined {
+    for (let tries = 0; tries < 8 && loose.length > 0; tries++) {
+      const word = random.pick(loose);
+      const [concept] = random.shuffle(openShifts(language, word));
+      if (!concept || touched.has(word) || touched.has(concept)) continue;
+      touched.add(word).add(concept);
+      return suggestShift(language, word, concept);
     }
-    const concept = unnamed.pop();
-    const birth = concept && suggestBirth(language, concept, context);
-    if (birth) yield birth;
+    return undefined;
+  }
+  function death(): Entry | undefined {
+    const word = random.weighted(mortal, staleness);
+    if (touched.has(word)) return undefined;
+    touched.add(word);
+    return suggestRetirement(language, word);
+  }
+  function birth(): Entry | undefined {
+    const concept = needs.next().value;
+    if (!concept || touched.has(concept)) return undefined;
+    touched.add(concept);
+    return suggestBirth(language, concept, context);
+  }
+
+  for (let made = 0; made < MAX_SUGGESTIONS; made++) {
+    const relieves = made === 0 && misread.length > 0 && words.length < SETTLED_SIZE;
+    const make = random.chance(SHIFT_CHANCE) ? shift : random.chance(deathChance) ? death : birth;
+    const entry = relieves ? birth() : make();
+    if (entry) yield entry;
   }
 }

@@ -7,6 +7,11 @@ import { wordMeaning } from './lexicon.ts';
 
 const MAX_SYLLABLES = 4;
 
+/** A syllable said twice, a sound said thrice, or a glide beside its own vowel. */
+const CLUMSY = /(.+)\1\1|(..+)\2|ji|wu|ij|uw/u;
+
+export const isClumsy = (form: Form): boolean => CLUMSY.test(form.join(''));
+
 /** At a seam that the phonotactics forbid, the first part gives up a sound or two. */
 function join(phonology: Phonology, first: Form, second: Form): Form {
   const seams = [0, 1, 2]
@@ -16,38 +21,46 @@ function join(phonology: Phonology, first: Form, second: Form): Form {
   return seams.find((form) => obeys(phonology, form)) ?? repair(phonology, [...first, ...second]);
 }
 
-/** A form and its ever shorter beginnings. */
+/** A form and its ever shorter beginnings, each of which has a consonant to be known by. */
 function beginnings(form: Form): Form[] {
   const syllables = syllablesOf(form);
-  return syllables.map((_, dropped) => {
-    const kept = syllables.slice(0, syllables.length - dropped).flat();
-    return dropped === 0 ? kept : kept.slice(0, kept.findLastIndex(isVowel) + 1);
+  const clipped = syllables.slice(1).map((_, dropped) => {
+    const kept = syllables.slice(0, syllables.length - 1 - dropped).flat();
+    return kept.slice(0, kept.findLastIndex(isVowel) + 1);
   });
+  return [form, ...clipped.filter((each) => !each.every(isVowel))];
 }
 
-/** Ways to run forms together, clipped as little as will bring them within `syllables`. */
+/** Ways to run forms together, those first that lose least in coming within `syllables`. */
 export function compoundsOf(
   phonology: Phonology,
   forms: readonly Form[],
   syllables: number,
 ): Form[] {
+  const clippings = (form: Form): { form: Form; loss: number }[] =>
+    beginnings(form)
+      .slice(-3)
+      .map((kept) => ({ form: kept, loss: 1 - kept.length / form.length }));
   const [head = [], ...rest] = forms;
-  const ways = rest.reduce<Form[]>(
-    (heads, form) =>
+  const ways = rest.reduce(
+    (heads, next) =>
       heads.flatMap((first) =>
-        beginnings(form)
-          .slice(-3)
-          .map((second) => join(phonology, first, second)),
+        clippings(next).map((second) => ({
+          form: join(phonology, first.form, second.form),
+          // The end of a compound is heard last and best, so it is clipped less readily.
+          loss: first.loss + 1.2 * second.loss,
+        })),
       ),
-    beginnings(head).slice(-3),
+    clippings(head),
   );
-  const misfit = (form: Form): number => {
-    const over = syllableCount(form) - syllables;
-    return over > 0 ? 2 * over : -over;
-  };
   return ways
-    .filter((form) => syllableCount(form) <= MAX_SYLLABLES && !awkwardness(form))
-    .sort((a, b) => misfit(a) - misfit(b));
+    .filter(({ form }) => syllableCount(form) <= MAX_SYLLABLES && !awkwardness(form))
+    .map(({ form, loss }) => ({
+      form,
+      cost: loss + Math.max(0, syllableCount(form) - syllables) + 0.5 * Number(isClumsy(form)),
+    }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ form }) => form);
 }
 
 /** The broad meanings from which each class takes its ending, as English took -ly from "like". */
@@ -66,12 +79,10 @@ export function classifiersOf(words: readonly Word[], wordClass: WordClass): Wor
   return [...new Set([...usual, ...ofClass, ...words.slice(0, 2)])];
 }
 
-/** A root with the first syllable of a classifier as its ending. */
+/** A root with the beginning of a classifier as its ending. */
 export function derivativesOf(phonology: Phonology, root: Form, classifier: Form): Form[] {
-  const [first = []] = beginnings(classifier).slice(-1);
-  // A bare vowel would be swallowed at the seam, so it brings the next syllable with it.
-  const ending = first.length > 1 ? first : (beginnings(classifier).at(-2) ?? first);
+  const ending = beginnings(classifier).at(-1) ?? classifier;
   return beginnings(root)
     .map((stem) => join(phonology, stem, ending))
-    .filter((form) => syllableCount(form) < MAX_SYLLABLES && !awkwardness(form));
+    .filter((form) => syllableCount(form) <= MAX_SYLLABLES && !awkwardness(form));
 }

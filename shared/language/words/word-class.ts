@@ -1,5 +1,4 @@
-import tokiPonaWords from '../../../assets/languages/toki-pona-words.json' with { type: 'json' };
-import { WORD_CLASSES, type WordClass } from '../word.ts';
+import type { WordClass } from '../word.ts';
 import { conceptOf } from './concepts.ts';
 import { headwordsOf } from './glosses.ts';
 
@@ -19,11 +18,9 @@ const BY_ENDING: readonly (readonly [RegExp, WordClass])[] = [
 /** By a label or a leading "to", then by the meanings we know, then by the English ending. */
 export function inferClass(definition: string): WordClass {
   const [gloss = ''] = headwordsOf(definition);
-  const known = tokiPonaWords.find(({ glosses }) => glosses[0] === gloss)?.class;
   return (
     BY_LABEL.find(([label]) => label.test(definition.toLowerCase()))?.[1] ??
     conceptOf(gloss)?.class ??
-    WORD_CLASSES.find((each) => each === known) ??
     BY_ENDING.find(([ending]) => ending.test(gloss))?.[1] ??
     'entity'
   );
