@@ -18,6 +18,8 @@ export interface Scene {
   language: Language;
   /** Every turn of this generation so far, so that nothing is said twice. */
   said: readonly string[];
+  /** Every turn of the last generation, so that a visitor does not hear its phrases again. */
+  before?: readonly string[];
   /** The moods the artist allows. */
   moods: readonly Mood[];
 }

@@ -3,9 +3,9 @@ import type { Mood } from '../../../shared/protocol/cast.ts';
 import type { Glyph } from '../../../shared/script/glyph.ts';
 import { judgeGlyph } from '../../../shared/script/redrawing.ts';
 import { wordFacts } from './debate/evidence.ts';
-import { Pen, randomFor, type Facts } from './pen.ts';
+import { Pen, randomFor, type Facts, when } from './pen.ts';
 import { CRITIC, DRAUGHTSMAN, READER } from './phrases/workshop.ts';
-import { counted, quoted } from './prose.ts';
+import { counted, makesPoint, numeral, quoted } from './prose.ts';
 import { LETTERS, type Easel, type Scene, type Sketch } from './situation.ts';
 
 function nextMood(scene: Scene, inclinations: readonly Mood[]): Mood | undefined {
@@ -17,13 +17,14 @@ function easelFacts({ language }: Scene, { word, drafts }: Easel): Facts {
   const isNew = word.lineage[0].generation >= language.generation - 1 && language.generation > 1;
   return {
     ...wordFacts(language, word),
-    ifNew: isNew ? '' : undefined,
+    ifNew: when(isNew),
+    ifAgain: when(drafts.length > 0),
     drafts: counted(drafts.length + 1, 'draft'),
   };
 }
 
 export function drawingOf(scene: Scene, easel: Easel, sketch: Sketch | null): object {
-  const pen = new Pen(scene, 'draughtsman');
+  const pen = new Pen(scene);
   const last = easel.drafts.at(-1);
   const facts = {
     ...easelFacts(scene, easel),
@@ -31,19 +32,29 @@ export function drawingOf(scene: Scene, easel: Easel, sketch: Sketch | null): ob
     did: sketch?.intent,
   };
   const stood = last?.glyph === easel.current;
-  if (!sketch) pen.say(DRAUGHTSMAN.rest, facts);
+  const [strokes, had] = [sketch?.glyph.length ?? 0, last?.glyph?.length ?? 0];
+  const isThriftier = strokes < had && /more stroke/.test(last?.critique?.text ?? '');
+  const refusals = easel.drafts.filter(({ glyph }) => glyph !== easel.current).length;
+  const despairs =
+    !stood && refusals >= 2 && randomFor(scene, `despair/${easel.word.id}`).chance(0.5);
+  const rests = !sketch || despairs;
+  if (rests) pen.say(DRAUGHTSMAN.rest, facts);
   else {
     const reply = stood ? DRAUGHTSMAN.afterRevise : DRAUGHTSMAN.afterReject;
-    pen.say(last ? reply : DRAUGHTSMAN.begin, facts);
+    const counts = { ...facts, strokes: numeral(strokes), had: numeral(had) };
+    if (!(isThriftier && pen.say(DRAUGHTSMAN.thriftier, counts)))
+      pen.say(last ? reply : DRAUGHTSMAN.begin, facts);
     pen.say(DRAUGHTSMAN.tell, facts);
-    if (!last) pen.add(DRAUGHTSMAN.close, facts);
+    if (!last && randomFor(scene, `close/${easel.word.id}`).chance(0.6))
+      pen.add(DRAUGHTSMAN.close, facts);
   }
   if (pen.text === '') pen.say(DRAUGHTSMAN.tally, facts);
   const mood = nextMood(
     scene,
     last && !stood ? ['careful', 'austere'] : ['curious', 'bold', 'playful'],
   );
-  return { note: pen.text, drawing: 'sketch', finished: true, mood };
+  // A drawing of one's own with no strokes in it is the pen put down.
+  return { note: pen.text, drawing: rests ? 'own' : 'sketch', finished: true, mood };
 }
 
 export function critiqueOf(scene: Scene, easel: Easel, drawn: Glyph): object {
@@ -52,14 +63,16 @@ export function critiqueOf(scene: Scene, easel: Easel, drawn: Glyph): object {
   const random = randomFor(scene, `critique/${word.id}/${drafts.length}`);
   const wantsMore = flaws.length > 0 && !lastRound && random.chance(0.6 / (drafts.length + 1));
   const verdict = good ? (wantsMore ? 'revise' : 'accept') : 'reject';
-  const pen = new Pen(scene, 'critic');
+  const pen = new Pen(scene);
   const facts = { ...easelFacts(scene, easel), other: drafts[0]?.note.speaker };
   const record = scene.said.join(' ');
   const freshest = (clauses: readonly string[]): string | undefined =>
-    clauses.find((clause) => !record.includes(clause)) ?? clauses[0];
+    clauses.find((clause) => !makesPoint(record, clause)) ?? clauses[0];
   if (good) pen.say(CRITIC.praise, { ...facts, why: freshest(merits) });
-  if (verdict !== 'accept') pen.say(CRITIC.fault, { ...facts, why: freshest(flaws) });
-  if (!pen.say(CRITIC[verdict], facts)) pen.say(CRITIC.tally, facts);
+  if (verdict !== 'accept')
+    pen.say(good ? CRITIC.but : CRITIC.fault, { ...facts, why: freshest(flaws) });
+  if (!pen.say(!good && lastRound ? CRITIC.final : CRITIC[verdict], facts))
+    pen.say(CRITIC.tally, facts);
   const mood = nextMood(scene, good ? ['careful', 'curious', 'playful'] : ['austere', 'bold']);
   return { critique: pen.text, verdict, mood };
 }
@@ -71,8 +84,8 @@ export function guessOf(scene: Scene, text: string, choices: readonly string[]):
     choices,
     randomFor(scene, 'reading'),
   );
-  const [before, after] = [new Pen(scene, 'reader'), new Pen(scene, 'reader')];
-  before.say(READER.begin, {});
+  const [before, after] = [new Pen(scene), new Pen(scene)];
+  before.say(READER.begin, { origin: scene.language.origin.name });
   after.say(READER.choose, { meaning: quoted(choices[chosen] ?? '') });
   return {
     reasoning: `${before.text} ${reasoning} ${after.text}`,

@@ -1,80 +1,96 @@
 import type { Language } from '../../../../shared/language/language.ts';
-import { spell } from '../../../../shared/language/sounds/spelling.ts';
+import type { Layer } from '../../../../shared/language/layers.ts';
 import type { Word } from '../../../../shared/language/word.ts';
 import type { Facts } from '../pen.ts';
-import { counted } from '../prose.ts';
-import { wordFacts, type Option } from './evidence.ts';
+import { citationsIn, counted, quoted } from '../prose.ts';
+import { type Option, wordFacts } from './evidence.ts';
+
+/** How each kind of objection is recognised, in a layer's words or a model's. The first fit wins. */
+const SIGNS = {
+  merger: /fall together|\bmerge|homophon/i,
+  twins: /slip away|could come from/i,
+  lostSound: /sound .* would vanish/i,
+  newSound: /learn to say/i,
+  restlessness: /as lately as|present shape|only just/i,
+  opacity: /tells a stranger|arbitrary/i,
+  burial: /so clipped|dig .* out|hides the|from its parts|taken apart|has one shape/i,
+  phrase: /can already say/i,
+  surplus: /words to learn|too many words/i,
+  twoJobs: /two jobs|still think of/i,
+  loss: /no word of its own|lose its parent/i,
+  laggards: /old manner|yet to follow/i,
+  habit: /unlearn|learnt|\d times|used to|overnight|ink .*would move|\blearn|newcomer|beginner/i,
+  heritage:
+    /since (the beginning|generation)|last trace|ancest|served for|history|tradition|heritage|original/i,
+  length: /swell|mouthful|syllables|grow by|twice in one|stammer|too long|longer to/i,
+  need: /has covered|already says|clear enough|unnecessary|no need|needless/i,
+  suspense: /\bwait\b|at first|before saying|pulls against/i,
+  labour:
+    /stroke[s]? over|more (stroke|movement)|further over|takes far longer|pen must|push the pen|hurry/i,
+  confusion:
+    /mishear|swallowed|easy to (hear|miss)|misse[sd]|listener more|what ties|taken for|alike|tell .*(apart|from)|clue|confus|ambig|unclear/i,
+} as const;
 
 /** What an objection is about. The reformer answers the concern, whoever worded it and however. */
-export type Concern =
-  | 'confusion'
-  | 'heritage'
-  | 'restlessness'
-  | 'breadth'
-  | 'slightness'
-  | 'length'
-  | 'learning'
-  | 'need'
-  | 'other';
+export type Concern = keyof typeof SIGNS | 'misreading' | 'looks' | 'other';
+
+/** These cost the language something that practice will not win back. */
+const GRAVE: readonly Concern[] = ['merger', 'twins', 'lostSound', 'loss', 'misreading'];
 
 export interface Objection {
   concern: Concern;
   clause: string;
-  /** The word it is about, if it is about one. */
+  /** `{one}` and `{another}` are the words that it names, and `{sound}` the sound. */
   facts: Facts;
 }
 
-const SIGNS: readonly (readonly [Concern, RegExp])[] = [
-  ['confusion', /alike|confus|mistak|ambig|merge|tell .*apart|the same|unclear|mishear/i],
-  ['length', /longer|too long|mouthful|syllables|more strokes|slower|more ink/i],
-  ['learning', /learn|remember|newcomer|beginner|complex|complicat|harder|irregular/i],
-  ['need', /already|unnecessary|no need|do without|needless|seldom|rarely/i],
-  ['heritage', /\blos[set]|tradition|heritage|ancest|inherit|toki pona|sitelen pona|original/i],
-];
+export const isGrave = (objection: Objection | undefined): boolean =>
+  objection !== undefined && GRAVE.includes(objection.concern);
 
-export function concernOf(text: string): Concern {
-  return SIGNS.find(([, sign]) => sign.test(text))?.[0] ?? 'other';
+export function concernOf(text: string, layer: Layer): Concern {
+  const concerns = Object.keys(SIGNS) as (keyof typeof SIGNS)[];
+  const concern = concerns.find((each) => SIGNS[each].test(text));
+  if (layer !== 'logography') return concern ?? 'other';
+  if (concern === 'confusion' || concern === 'merger') return 'misreading';
+  return concern ?? 'looks';
 }
 
-function lastRespelt({ lineage }: Word): number | undefined {
-  return lineage.findLast((stage, at) => at > 0 && stage.spelling !== lineage[at - 1]?.spelling)
-    ?.generation;
-}
-
-/** The objections that the history of the words affected gives rise to. */
-function historicalObjections(language: Language, option: Option): Objection[] {
-  const changed = new Set(
-    option.preview.effects.filter(({ kind }) => kind === 'form').map(({ wordId }) => wordId),
-  );
-  const words = language.words.filter(({ id }) => changed.has(id));
-  const objections: Objection[] = [];
-  const raise = (concern: Concern, word: Word | undefined, predicate: string): void => {
-    if (!word) return;
-    const facts = wordFacts(language, word);
-    objections.push({ concern, facts, clause: `${facts.word ?? ''} ${predicate}` });
+function factsIn(clause: string): Facts {
+  const citations = citationsIn(clause);
+  const glosses = Array.from(clause.matchAll(/` \(([^)]+)\)/g), ([, gloss = '']) => quoted(gloss));
+  const isPair = citations.length > 1;
+  return {
+    subject: citations[0],
+    one: citations.at(isPair ? -2 : 0),
+    another: isPair ? citations.at(-1) : undefined,
+    oneMeans: glosses.length > 1 || !isPair ? glosses[0] : undefined,
+    anotherMeans: isPair && clause.endsWith(')') ? glosses.at(-1) : undefined,
+    sound: /(?:the sound|to say) (\S+)(?: would vanish|$)/.exec(clause)?.[1],
   };
-  if (language.generation > 3) {
-    const heirloom = words.find(
-      ({ form, lineage }) =>
-        lineage[0].generation === 0 && lineage.every(({ spelling }) => spelling === spell(form)),
-    );
-    raise('heritage', heirloom, `has come down to us untouched from ${language.origin.name}`);
-  }
-  for (const ago of [1, 2, 3]) {
-    const restless = words.find((word) => lastRespelt(word) === language.generation - ago);
-    raise(
-      'restlessness',
-      restless,
-      `took its present shape only ${counted(ago, 'generation')} ago`,
-    );
-    if (restless) break;
-  }
-  return objections;
+}
+
+function lastRespelt({ lineage }: Word): number {
+  const stage = lineage.findLast(
+    (each, at) => at > 0 && each.spelling !== lineage[at - 1]?.spelling,
+  );
+  return stage?.generation ?? -Infinity;
+}
+
+/** That a word it would change has only just been changed. */
+function restlessness(language: Language, { preview }: Option): string[] {
+  const ids = preview.effects.filter(({ kind }) => kind === 'form').map(({ wordId }) => wordId);
+  const word = language.words.find(
+    (each) => language.generation - lastRespelt(each) <= 3 && ids.includes(each.id),
+  );
+  if (!word) return [];
+  const ago = counted(language.generation - lastRespelt(word), 'generation');
+  return [`${wordFacts(language, word).word ?? ''} took its present shape only ${ago} ago`];
 }
 
 export function objectionsTo(language: Language, option: Option): Objection[] {
-  return [
-    ...option.drawbacks.map((clause) => ({ concern: concernOf(clause), clause, facts: {} })),
-    ...historicalObjections(language, option),
-  ];
+  return [...option.drawbacks, ...restlessness(language, option)].map((clause) => ({
+    concern: concernOf(clause, option.preview.layer),
+    clause,
+    facts: factsIn(clause),
+  }));
 }

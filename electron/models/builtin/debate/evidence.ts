@@ -1,75 +1,105 @@
 import type { Agenda } from '../../../../shared/language/agenda.ts';
 import type { Effect } from '../../../../shared/language/change.ts';
+import { sensesOf } from '../../../../shared/language/grammar/roles.ts';
 import type { Language } from '../../../../shared/language/language.ts';
 import type { Layer } from '../../../../shared/language/layers.ts';
+import { cite, listOf } from '../../../../shared/language/prose.ts';
 import { spell } from '../../../../shared/language/sounds/spelling.ts';
 import type { Word } from '../../../../shared/language/word.ts';
-import type { Random } from '../../../../shared/random.ts';
-import type { Facts } from '../pen.ts';
+import { byId, timesSpoken } from '../../../../shared/language/words/lexicon.ts';
+import { type Facts, when } from '../pen.ts';
 import { asClause, cited, counted, quoted } from '../prose.ts';
 
 export type Option = Agenda<Layer>['options'][number];
 
-export function timesSpoken(language: Language, wordId: string): number {
-  return language.usage[wordId]?.count ?? 0;
-}
-
-/** What can truly be said of one word. */
+/** What can truly be said of one word. `{noun}`, `{verb}` or `{adjective}` puts it in a sentence. */
 export function wordFacts(language: Language, word: Word): Facts {
   const [first] = word.lineage;
   const spelling = spell(word.form);
   const age = language.generation - first.generation;
-  const spoken = timesSpoken(language, word.id);
+  const spoken = timesSpoken(language, word);
+  const { main, as } = sensesOf(word);
   return {
     word: cited(spelling),
     means: quoted(word.glosses[0]),
     first: first.spelling === spelling ? undefined : cited(first.spelling),
     age: age >= 2 ? counted(age, 'generation') : undefined,
     times: spoken >= 3 ? counted(spoken, 'time') : undefined,
+    [main]: as[main],
   };
 }
 
-/** A word that has come a long way and kept its meaning: the reformers' favourite witness. */
-export function travellerFacts(language: Language, random: Random): Facts {
-  const word = Array.from({ length: 12 }, () => random.pick(language.words)).find(
-    ({ form, glosses, lineage: [first] }) =>
-      first.spelling !== spell(form) && first.gloss === glosses[0],
-  );
+function birthFacts({ outcome }: Option, wordId: string): Facts {
+  const words = byId(outcome.words);
+  const word = words.get(wordId);
   if (!word) return {};
-  const { word: now, first: once, means: still } = wordFacts(language, word);
-  return { now, once, still };
+  const { word: coined = '', means = '', noun, verb, adjective } = wordFacts(outcome, word);
+  const parts = word.parts.flatMap((id) => words.get(id) ?? []).map(cite);
+  return {
+    ...{ coined, means, noun, verb, adjective, ifBorn: '', ifRoot: when(parts.length === 0) },
+    parts: parts.length > 1 ? listOf(parts) : undefined,
+    parent: parts.length === 1 ? parts[0] : undefined,
+    summary: `we say ${coined} for ${means}`,
+  };
 }
 
-function effectFacts(language: Language, effect: Effect | undefined): Facts {
+function effectFacts(language: Language, option: Option, effect: Effect | undefined): Facts {
   if (!effect) return {};
   const { kind, before, after, wordId } = effect;
-  if (kind === 'born') return { ifBorn: '', coined: cited(after) };
-  const word = language.words.find(({ id }) => id === wordId);
-  const known = word ? wordFacts(language, word) : {};
+  if (kind === 'born') return birthFacts(option, wordId);
+  const found = byId(language.words).get(wordId);
+  const known = found ? wordFacts(language, found) : {};
+  const { word = '', means = '' } = known;
   if (kind === 'form') return { ...known, old: cited(before), new: cited(after) };
-  if (kind === 'meaning') return { ...known, ifShifted: '', sense: quoted(after) };
-  return kind === 'retired' ? { ...known, ifRetired: '' } : known;
+  if (kind === 'glyph') return known;
+  // The word's old meaning would make nonsense of an example.
+  const named = { ...known, noun: undefined, verb: undefined, adjective: undefined };
+  if (kind === 'retired') {
+    return { ...named, ifRetired: '', summary: `we let go of ${word}, our word for ${means}` };
+  }
+  const sense = quoted(after);
+  return {
+    ...named,
+    ifShifted: '',
+    sense,
+    summary: `${word} stops meaning ${means} and means ${sense}`,
+  };
 }
 
-/** What an option would do. Each `witness` number puts a different word or sentence forward. */
-export function optionFacts(language: Language, option: Option, witness: number): Facts {
+/** A word that a visitor can picture makes a better witness than a particle. */
+function witnessAmong(
+  language: Language,
+  effects: readonly Effect[],
+  named?: string,
+): Effect | undefined {
+  const isVivid = ({ wordId }: Effect): boolean => {
+    const word = byId(language.words).get(wordId);
+    return word !== undefined && ['noun', 'verb', 'adjective'].includes(sensesOf(word).main);
+  };
+  return (
+    effects.find(({ before }) => cited(before) === named) ?? effects.find(isVivid) ?? effects[0]
+  );
+}
+
+/** What an option would do, shown on the word `named` if it reaches that one. */
+export function optionFacts(language: Language, option: Option, named?: string): Facts {
   const { summary, examples, effects, layer } = option.preview;
-  const example = examples[witness % Math.max(1, examples.length)];
-  const told = layer === 'dictionary' ? effects.slice(0, 1) : effects;
   const changed = effects.filter(({ kind }) => kind === 'form').length;
-  const isSentence = layer === 'grammar' && example && example.before !== example.after;
+  const example = examples.find(({ before, after }) => before !== after);
+  const isSpreading = option.name.startsWith('the spread of ');
+  const witness = layer === 'dictionary' ? effects[0] : witnessAmong(language, effects, named);
   return {
-    name: option.name,
+    name: option.name.replace('the spread of ', ''),
     summary: asClause(summary),
-    origin: language.origin.name,
+    ...{ ifSpreading: when(isSpreading), ifFresh: when(!isSpreading) },
     count: changed >= 2 ? counted(changed, 'word') : undefined,
     spared: changed >= 1 ? counted(language.words.length - changed, 'word') : undefined,
-    lexicon: counted(language.words.length, 'word'),
-    ...effectFacts(language, told[witness % Math.max(1, told.length)]),
-    ...(isSentence && {
-      before: cited(example.before),
-      after: cited(example.after),
-      english: quoted(example.english),
-    }),
+    ...(layer !== 'grammar' && effectFacts(language, option, witness)),
+    ...(layer === 'grammar' &&
+      example && {
+        before: cited(example.before),
+        after: cited(example.after),
+        english: quoted(example.english.replace(/[“”]/g, '')),
+      }),
   };
 }

@@ -3,7 +3,7 @@ import { BUILT_IN, type Mood } from '../../../../shared/protocol/cast.ts';
 import type { Random } from '../../../../shared/random.ts';
 import { randomFor } from '../pen.ts';
 import type { Debate, Scene } from '../situation.ts';
-import { concernOf, objectionsTo, type Objection } from './concerns.ts';
+import { concernOf, isGrave, objectionsTo, type Objection } from './concerns.ts';
 import { optionMeant, stanceOf } from './listen.ts';
 
 /** What one turn does to the argument. */
@@ -40,14 +40,19 @@ export interface Floor {
 const CARRIES: readonly Act[] = ['accept', 'insist', 'welcome', 'concede'];
 const SETTLES: readonly Act[] = [...CARRIES, 'withdraw', 'hold', 'muse'];
 
-/** How likely a keeper with a single objection is to hold out to the end. */
+/** How likely a keeper is to hold out to the end over a grave objection. */
 const OBSTINACY: Record<Mood, number> = {
-  austere: 0.3,
-  careful: 0.22,
-  curious: 0.14,
-  bold: 0.3,
-  playful: 0.1,
+  austere: 0.45,
+  careful: 0.33,
+  curious: 0.22,
+  bold: 0.45,
+  playful: 0.15,
 };
+
+/** How much of that weight an objection of mere habit or taste carries. */
+const SLIGHT = 0.35;
+
+const weightOf = (objection: Objection | undefined): number => (isGrave(objection) ? 1 : SLIGHT);
 
 /** Dictionary entries are independent. In the other layers the options are rivals. */
 const takesSeveral = ({ layer }: Debate): boolean => layer === 'dictionary';
@@ -84,8 +89,11 @@ function reformersMove(debate: Debate, position: Position): Move {
   }
   if (last.act === 'prefer') return { act: 'accept', option };
   if (turnsLeft === 0)
-    return { act: pressed || random.chance(0.75) ? 'insist' : 'withdraw', option };
-  if (canOffer && random.chance(mood === 'bold' ? 0.08 : 0.2))
+    return {
+      act: pressed || !random.chance(0.5 * weightOf(last.objection)) ? 'insist' : 'withdraw',
+      option,
+    };
+  if (canOffer && random.chance((mood === 'bold' ? 0.12 : 0.28) * weightOf(last.objection)))
     return { act: 'switch', option: untried };
   return { act: 'press', option };
 }
@@ -99,12 +107,16 @@ function keepersMove(debate: Debate, position: Position): Move {
     const retires = debate.agenda.options[option]?.preview.effects[0]?.kind === 'retired';
     const warmth = takesSeveral(debate) && untried !== undefined ? (retires ? 0.9 : 0.5) : 0;
     if (!objection || random.chance(warmth)) return { act: 'welcome', option, objection };
-    if (untried !== undefined && random.chance(0.15))
+    if (untried !== undefined && random.chance(0.1))
       return { act: 'prefer', option: untried, objection };
   }
   if (turnsLeft > 0 && objection) return { act: 'object', option, objection };
-  // An objection still in hand is what gives a keeper the nerve.
-  const nerve = OBSTINACY[mood] * (objection ? 1.2 : isNew ? 0 : 0.6);
+  const raised = position.floor.moves.findLast(({ act }) => act === 'object')?.objection;
+  const grounds = isNew ? objection : raised;
+  // A keeper who has seen off one proposal is gentler with the next.
+  const nerve = grounds
+    ? OBSTINACY[mood] * weightOf(grounds) * (last.act === 'switch' ? SLIGHT : 1)
+    : 0;
   return { act: !pressed && random.chance(nerve) ? 'hold' : 'concede', option, objection };
 }
 
@@ -124,7 +136,7 @@ export function decide(scene: Scene, debate: Debate, floor: Floor, mood: Mood): 
     floor,
     last,
     untried: [...options.keys()].find((at) => !moves.some((move) => move.option === at)),
-    objection: random.shuffle(unraised)[0],
+    objection: unraised.find(isGrave) ?? random.shuffle(unraised)[0],
     turnsLeft: debate.exchanges - moves.length - 1,
     pressed: overdue && agreed.length === 0,
     mood,
@@ -148,7 +160,7 @@ function interpret({ text }: Turn, debate: Debate, { moves, agreed }: Floor): Mo
   }
   if (closing) return { act: stance === 'against' ? 'hold' : 'concede', option };
   if (stance === 'for') return { act: option === last?.option ? 'welcome' : 'prefer', option };
-  const objection = { concern: concernOf(text), clause: '', facts: {} };
+  const objection = { concern: concernOf(text, debate.layer), clause: '', facts: {} };
   return { act: 'object', option: last?.option ?? 0, objection };
 }
 

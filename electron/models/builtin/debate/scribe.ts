@@ -7,7 +7,7 @@ import { VOICES } from './voices.ts';
 function noteOn(scene: Scene, { layer, names }: Debate): string {
   const random = randomFor(scene, `${layer}/note`);
   const { reformer, keeper } = VOICES[layer];
-  const pen = new Pen(scene, `${layer}/scribe`);
+  const pen = new Pen(scene);
   pen.say(NOTE, { ...names, wish: random.pick(reformer.aim), doubt: random.pick(keeper.aim) });
   return pen.text;
 }
