@@ -74,7 +74,7 @@ export const LIKINGS = table({ like: 'good', enjoy: 'good', dislike: 'bad', hate
 export const FEELINGS = table({ happy: 'good', glad: 'good', sad: 'bad', unhappy: 'bad' });
 
 /** "I am hungry" is "I want food". */
-export const NEEDS = table({ hungry: 'food', thirsty: 'water' });
+export const NEEDS = table({ hungry: 'food', thirsty: 'water', tired: 'sleep', sleepy: 'sleep' });
 
 export function knowsAll(lexicon: Lexicon, meanings: readonly string[]): boolean {
   return meanings.every((meaning) => lexicon.meaning(meaning));

@@ -67,9 +67,11 @@ export function auxiliaryAt(
 }
 
 export function negationAt({ words }: Source, draft: Draft, at: number): Reading<Draft>[] {
-  return words[at] === 'not' && !draft.negative
-    ? [reading(at + 1, { ...draft, negative: true })]
-    : [];
+  if (words[at] !== 'not' || draft.negative) return [];
+  // "You must not" forbids, whereas the language's "must", denied, only says that there is no wish.
+  const forbids = MODALS.get(words[at - 1] ?? '') === 'must' && draft.force === 'statement';
+  const change = forbids ? ({ modal: undefined, force: 'imperative' } as const) : {};
+  return [reading(at + 1, { ...draft, ...change, negative: true })];
 }
 
 /** An adverb, a phrase with a preposition, or "please", which the language leaves to the tone. */

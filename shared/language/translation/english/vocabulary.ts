@@ -1,6 +1,8 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
 import { gap, type Phrase, phrase } from '../../grammar/meaning.ts';
 import { englishRoles, type Role } from '../../grammar/roles.ts';
+import type { WordClass } from '../../word.ts';
+import { conceptOf } from '../../words/concepts.ts';
 import { isClosed } from './closed-words.ts';
 import { circumstanceFor, compoundFor, isCircumstance, LIKINGS } from './idioms.ts';
 import {
@@ -117,10 +119,17 @@ function stranger(source: Source, at: number): string | undefined {
   return isKnown ? undefined : word;
 }
 
+const ROLE_OF_CONCEPT: Partial<Record<WordClass, Role>> = { action: 'verb', quality: 'adjective' };
+
+/** English may know a word's part of speech though the language has no word for it yet. */
 function unknownCost(word: string, role: Role): number {
-  const roles = [word, ...singularsOf(word)].flatMap(englishRoles);
+  const guesses = [word, ...singularsOf(word), ...verbsBehind(word).map(({ verb }) => verb)];
+  const roles = guesses.flatMap((each) => {
+    const concept = conceptOf(each);
+    return [...englishRoles(each), ...(concept ? [ROLE_OF_CONCEPT[concept.class] ?? 'noun'] : [])];
+  });
   if (isCircumstance(word)) return role === 'adverb' ? 0 : COST.otherRole;
-  if (roles.length > 0) return roles.includes(role) ? COST.unknown / 2 : COST.otherRole;
+  if (roles.length > 0) return roles.includes(role) ? COST.unknown / 2 : COST.unknown * 2;
   if (word.endsWith('ly')) return role === 'adverb' ? COST.unknown : COST.unknown * 2;
   return role === 'adverb' ? COST.otherRole : COST.unknown;
 }

@@ -6,7 +6,8 @@ import type { Pronoun } from './closed-words.ts';
 import { circumstanceIn, compoundIn } from './idioms.ts';
 import { adverbOf, conjugate, pluralOf } from './inflection.ts';
 
-export type Position = 'subject' | 'object' | 'indefinite';
+/** The language has no articles, so English takes the one that is usual in each position. */
+export type Position = 'subject' | 'object' | 'definite' | 'indefinite';
 
 /** The word's English for the first of these roles that it has, or else its gloss. */
 export function englishFor(lexicon: Lexicon, id: string, ...roles: Role[]): string {
@@ -80,7 +81,7 @@ function ownerOf(lexicon: Lexicon, owner: Phrase): string | undefined {
   if (owner.joined || owner.possessor) return undefined;
   const pronoun = pronounOf(lexicon, owner);
   if (pronoun) return owner.modifiers.length === 0 ? pronoun.owner[0] : undefined;
-  const text = writePhrase(lexicon, owner, 'object');
+  const text = writePhrase(lexicon, owner, 'definite');
   if (text === 'who') return 'whose';
   if (lexicon.senses(owner.head)?.main === 'function' || isMassNoun(text.split(' ').at(-1) ?? '')) {
     return undefined;
@@ -160,7 +161,8 @@ function writeSingle(lexicon: Lexicon, whole: Phrase, position: Position): strin
   ].join(' ');
   if (owner) return `${owner} ${words}`;
   if (determiners.length + much.length + many.length > 0) return words;
-  if (isMassNoun(noun)) return position === 'subject' || of.length > 0 ? `the ${words}` : words;
+  if (isMassNoun(noun))
+    return ['subject', 'definite'].includes(position) || of.length > 0 ? `the ${words}` : words;
   if (plural && position === 'object' && of.length === 0) return words;
   if (position !== 'indefinite' || of.length > 0) return `the ${words}`;
   return plural ? words : `${/^\[?[aeiou]/.test(words) ? 'an' : 'a'} ${words}`;
@@ -184,9 +186,9 @@ export function writeOblique(lexicon: Lexicon, oblique: Oblique): string {
     role === 'locative' && phrase.modifiers.length === 0 && !phrase.plural && !phrase.joined;
   const place = [...PLACES].find(([noun]) => isPlace && means(lexicon, phrase.head, noun))?.[1];
   if (place && phrase.possessor)
-    return `${place} ${writePhrase(lexicon, phrase.possessor, 'object')}`;
+    return `${place} ${writePhrase(lexicon, phrase.possessor, 'definite')}`;
   if (role === 'instrumental' && compoundIn(lexicon, phrase)?.noun === 'toki pona')
     return writePhrase(lexicon, phrase, 'object');
   const preposition = role === 'instrumental' ? 'with' : PREPOSITION_OF[role];
-  return `${preposition} ${writePhrase(lexicon, phrase, 'object')}`;
+  return `${preposition} ${writePhrase(lexicon, phrase, 'definite')}`;
 }

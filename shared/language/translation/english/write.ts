@@ -55,7 +55,10 @@ function predicateOf(lexicon: Lexicon, clause: Clause): Predicate {
   const { subject, predicate, object } = clause;
   const { head, possessor } = predicate;
   const senses = lexicon.senses(head);
-  const obliques = clause.obliques.map((each) => writeOblique(lexicon, each));
+  const isOrigin = ['come', 'from'].some((each) => means(lexicon, head, each));
+  const obliques = clause.obliques
+    .map((each) => writeOblique(lexicon, each))
+    .flatMap((text) => (text === 'why' && isOrigin ? ['where', 'from'] : [text]));
   const position = means(lexicon, head, 'have') ? 'indefinite' : 'object';
   const objects = object ? [writePhrase(lexicon, object, position)] : [];
   const owners = possessor ? [`of ${writePhrase(lexicon, possessor, 'object')}`] : [];
