@@ -84,7 +84,7 @@ export function isOneOf<T extends string>(list: readonly T[], value: string): va
 
 /** The features of a marking, from the stem outwards. */
 export function featuresIn(marking: readonly string[]): Feature[] {
-  return FEATURES.filter((feature) => marking.includes(feature));
+  return marking.length === 0 ? [] : FEATURES.filter((feature) => marking.includes(feature));
 }
 
 /** "the past with “you”" */

@@ -1,4 +1,5 @@
 import { analyse } from '../morphology/analyse.ts';
+import { boundedMemory } from '../morphology/recall.ts';
 import { analyseSign } from '../morphology/signs.ts';
 import { readSpelling } from '../sounds/spelling.ts';
 import { type Feature, featuresIn, hostOf } from './features.ts';
@@ -14,7 +15,8 @@ export interface Heard {
 /** A language that stands still, as in a paused show, may be asked about any number of words. */
 const MAX_REMEMBERED = 4000;
 
-const hasOneHost = ({ marking }: Heard): boolean => new Set(marking.map(hostOf)).size <= 1;
+const hasOneHost = ({ marking }: Heard): boolean =>
+  marking.every((feature) => hostOf(feature) === hostOf(marking[0] ?? ''));
 
 /** A sign, with any inflections hyphenated around it, stands for the word `id`. */
 export function hearSign(speech: Speech, text: string, sign: string, id: string): Heard[] {
@@ -33,15 +35,9 @@ function readingsOf(speech: Speech, text: string): Heard[] {
     .filter(hasOneHost);
 }
 
-const memoryOf = perSpeech(() => new Map<string, Heard[]>());
+const memoryOf = perSpeech(() => boundedMemory<Heard[]>(MAX_REMEMBERED));
 
 /** Every reading of a word in letters or of a gap, the plainest and the oldest first. */
 export function hear(speech: Speech, text: string): Heard[] {
-  const memory = memoryOf(speech);
-  const known = memory.get(text);
-  if (known) return known;
-  if (memory.size >= MAX_REMEMBERED) memory.clear();
-  const readings = readingsOf(speech, text);
-  memory.set(text, readings);
-  return readings;
+  return memoryOf(speech)(text, () => readingsOf(speech, text));
 }

@@ -14,7 +14,7 @@ const TOLERANCES = [1.5, 4, 9, 24];
 
 export interface Understanding {
   meaning: Meaning;
-  /** 0 for a sentence in which nothing surprised the reader. */
+  /** About 0 for a sentence in which nothing surprised the reader. */
   cost: number;
 }
 

@@ -1,14 +1,60 @@
-import { hear } from './hear.ts';
-import type { Speech } from './lexicon.ts';
+import { memo } from '../memo.ts';
+import { boundedMemory, type Recall } from '../morphology/recall.ts';
+import type { Grammar } from './grammar.ts';
+import { hear, type Heard } from './hear.ts';
+import { type Lexicon, lexiconOf, type Speech } from './lexicon.ts';
 import { type Meaning, sameMeaning } from './meaning.ts';
 import { parse } from './parse.ts';
-import { say } from './render.ts';
+import { weigh } from './parsing/surprise.ts';
+import { say, type Said } from './render.ts';
+
+// Every change that is so much as considered has the passage read back, and most leave alone all
+// that the parser goes by. It never sees a sound, so its verdicts outlast most sound laws too.
+
+const MAX_SYNTAXES = 12;
+const MAX_VERDICTS = 200;
+
+const syntaxOf = memo((grammar: Grammar): string => {
+  const { clauseOrder, modifiers, possessor, concord, dropsPronouns, particles } = grammar;
+  const inflected = grammar.morphology.inflections.map(({ features }) => features.join('.'));
+  return JSON.stringify([
+    clauseOrder,
+    modifiers,
+    possessor,
+    concord,
+    dropsPronouns,
+    particles,
+    inflected,
+  ]);
+});
+
+/** The words that the parser knows by their meaning. */
+const landmarksOf = memo((lexicon: Lexicon): string =>
+  ['i', 'you', 'and', 'or', 'want', 'can'].map((meaning) => lexicon.idOf(meaning)).join(),
+);
+
+const verdictsUnder = boundedMemory<Recall<boolean>>(MAX_SYNTAXES);
+
+function describe(speech: Speech, heard: Heard): string {
+  const { id, marking, surprise } = weigh(speech, heard);
+  return `${id} ${marking.join()} ${surprise.noun} ${surprise.modifier} ${surprise.verb} ${surprise.modal}`;
+}
 
 /** Whether someone who hears only the words takes them as they were meant. */
-export function isUnderstood(speech: Speech, meaning: Meaning): boolean {
-  const heard = parse(
-    speech,
-    say(speech, meaning).map(({ text }) => hear(speech, text)),
-  );
-  return heard !== null && sameMeaning(heard.meaning, meaning);
+export function isUnderstood(
+  speech: Speech,
+  meaning: Meaning,
+  words: readonly Pick<Said, 'text'>[] = say(speech, meaning),
+): boolean {
+  const heard = words.map(({ text }) => hear(speech, text));
+  const key = [
+    landmarksOf(lexiconOf(speech.words)),
+    JSON.stringify(meaning),
+    ...heard.map((readings) => readings.map((each) => describe(speech, each)).join('/')),
+  ].join('\n');
+  const verdicts = verdictsUnder(syntaxOf(speech.grammar), () => boundedMemory(MAX_VERDICTS));
+  return verdicts(key, () => {
+    const understanding = parse(speech, heard);
+    return understanding !== null && sameMeaning(understanding.meaning, meaning);
+  });
 }

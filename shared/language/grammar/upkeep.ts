@@ -6,11 +6,10 @@ import { FABLE_MEANINGS, fableIn, wordFor } from '../translation/fable.ts';
 import { renderPassage } from '../translation/passage.ts';
 import { FACTS, FEATURES, hostOf, namesOf } from './features.ts';
 import { isDispensable, markerCount } from './grammar.ts';
-import { hear } from './hear.ts';
 import { lexiconOf, type Speech } from './lexicon.ts';
-import { isGap, sameMeaning, wordsIn } from './meaning.ts';
-import { parse } from './parse.ts';
+import { isGap, wordsIn } from './meaning.ts';
 import { perSpeech } from './speech.ts';
+import { isUnderstood } from './understanding.ts';
 
 export { affixForms, soundShifted } from './sound-shift.ts';
 
@@ -73,18 +72,16 @@ function markerFaults(speech: Speech): string[] {
 }
 
 function passageFaults(speech: Speech): string[] {
-  const meanings = fableIn(lexiconOf(speech.words));
+  const lexicon = lexiconOf(speech.words);
+  const meanings = fableIn(lexicon);
   return renderPassage(speech).flatMap(({ english, text, words }, at) => {
     for (const word of words) {
-      const rule = word.wordId && violation(speech.phonology, readSpelling(word.text) ?? []);
+      if (word.wordId === '' || word.text === lexicon.spelling(word.wordId)) continue;
+      const rule = violation(speech.phonology, readSpelling(word.text) ?? []);
       if (rule) return [`nobody could say \`${word.text}\`, since ${rule}`];
     }
-    const heard = parse(
-      speech,
-      words.map((word) => hear(speech, word.text)),
-    );
     const meant = meanings[at]?.meaning;
-    return heard && meant && sameMeaning(heard.meaning, meant)
+    return meant && isUnderstood(speech, meant, words)
       ? []
       : [
           `\`${text.slice(0, -1)}\` would no longer be understood as “${english.replace(/[“”.]/g, '')}”`,
@@ -99,7 +96,7 @@ export const grammarFaults = perSpeech((speech: Speech): string[] => {
 });
 
 /** The inflected forms that the wall will show. */
-export function visibleForms(speech: Speech): string[] {
+export const visibleForms = perSpeech((speech): string[] => {
   const lexicon = lexiconOf(speech.words);
   const { inflections, exceptions } = speech.grammar.morphology;
   const forms = [
@@ -111,4 +108,4 @@ export function visibleForms(speech: Speech): string[] {
       .map(({ text }) => text),
   ];
   return [...new Set(forms)];
-}
+});

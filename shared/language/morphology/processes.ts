@@ -27,6 +27,13 @@ export function plainAffix(kind: Side, form: Form): Affix {
   return { kind, form, alternations: {} };
 }
 
+const isVowel = ({ vowels }: Inflector, sound = ''): boolean => vowels.includes(sound);
+
+function endsInCluster(inflector: Inflector, side: Side, stem: Form): boolean {
+  const pair = side === 'suffix' ? stem.slice(-2) : stem.slice(0, 2);
+  return stem.length > 2 && pair.every((sound) => !isVowel(inflector, sound));
+}
+
 function addAffix(inflector: Inflector, stem: Form, { kind, form, alternations }: Affix): Form {
   const { edge, rest } = edgeOf(kind, stem);
   const junction = alternations[edge];
@@ -36,14 +43,31 @@ function addAffix(inflector: Inflector, stem: Form, { kind, form, alternations }
   const plain = attach(kind, stem, form);
   if (inflector.allows(plain)) return plain;
   // A consonant parts two vowels, and a vowel two consonants; only then is anything else tried.
-  const { links } = inflector.morphology;
-  const isVowel = (sound = ''): boolean => inflector.vowels.includes(sound);
-  const contrasts = (link: Form): number => Number(isVowel(link[0]) !== isVowel(edge));
-  for (const link of links.toSorted((a, b) => contrasts(b) - contrasts(a))) {
-    const linked = attach(kind, attach(kind, stem, link), form);
-    if (inflector.allows(linked)) return linked;
+  const contrasts = (link: Form): boolean =>
+    isVowel(inflector, link[0]) !== isVowel(inflector, edge);
+  const links = inflector.morphology.links.toSorted((a, b) => +contrasts(b) - +contrasts(a));
+  // A cluster that may stand at the edge of a word may have to be parted once it is inside one.
+  const parted = endsInCluster(inflector, kind, stem)
+    ? links.filter(contrasts).map((link) => attach(kind, attach(kind, rest, link), [edge]))
+    : [];
+  for (const base of [stem, ...parted]) {
+    for (const link of base === stem ? links : [[], ...links]) {
+      const linked = attach(kind, attach(kind, base, link), form);
+      if (inflector.allows(linked)) return linked;
+    }
   }
   return inflector.mend(plain);
+}
+
+/** The stem without a link that may have parted the cluster at its edge. */
+function rejoined(inflector: Inflector, side: Side, stem: Form): Form[] {
+  const { edge, rest } = edgeOf(side, stem);
+  if (isVowel(inflector, edge)) return [];
+  return inflector.morphology.links.flatMap((link) => {
+    const inner = isVowel(inflector, link[0]) && detach(side, rest, link);
+    const whole = inner && attach(side, inner, [edge]);
+    return whole && endsInCluster(inflector, side, whole) ? [whole] : [];
+  });
 }
 
 function stemsUnderAffix(inflector: Inflector, word: Form, affix: Affix): Form[] {
@@ -55,6 +79,7 @@ function stemsUnderAffix(inflector: Inflector, word: Form, affix: Affix): Form[]
       const stem = detach(affix.kind, bare, link);
       if (stem?.length) stems.push(stem);
     }
+    for (const stem of [...stems]) stems.push(...rejoined(inflector, affix.kind, stem));
   }
   for (const edge in affix.alternations) {
     const rest = detach(affix.kind, word, affix.alternations[edge] ?? []);

@@ -105,6 +105,7 @@ export function judgeClause(
     cost += caseCost(speech, found, role, at === 0 ? meaning : undefined);
     if (!found.role && inflectionOf(grammar, role)) cost += COST.wrongMarker;
   }
+  if (meaning.force === 'imperative' && meaning.tense !== 'present') cost += COST.datedCommand;
   if (done.possessor && lexicon.senses(done.head)?.main !== 'noun') cost += COST.ownerOfVerb;
 
   const features = verbFeatures(speech, meaning);

@@ -13,6 +13,7 @@ export const COST = {
   wrongMarker: 5,
   owner: 0.5,
   ownerOfVerb: 2,
+  datedCommand: 1,
   adverb: 0.5,
   joining: 0.5,
   unmarkedOblique: 0.1,

@@ -27,6 +27,8 @@ const UNKNOWN_WORD = { noun: 0, modifier: 0.25, verb: 0, modal: 2 };
 /** A word that is also a particle is first that. */
 const BUSY = 0.25;
 const AUXILIARY = 0.25;
+/** Enough to settle a tie: "we" is said more often than any noun that sounds like it. */
+const FAMILIAR = -0.01;
 
 const auxiliariesOf = memo((lexicon: Lexicon) => AUXILIARIES.map((each) => lexicon.idOf(each)));
 
@@ -38,7 +40,7 @@ const surpriseOf = memo(({ main, as }: Senses): Candidate['surprise'] => {
       return { noun: never, modifier: never, verb: never, modal: never };
     }
     const isPronoun = PRONOUNS.includes(as.function ?? '');
-    return { noun: isPronoun ? 0 : 1, modifier: isPronoun ? 4 : 0, verb: 2, modal: never };
+    return { noun: isPronoun ? FAMILIAR : 1, modifier: isPronoun ? 4 : 0, verb: 2, modal: never };
   }
   const describes = main === 'adjective' || main === 'adverb';
   const acts = main === 'verb' || main === 'preposition';
