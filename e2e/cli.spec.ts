@@ -89,6 +89,7 @@ test('fresh roots start a run, which gives a font and an export', async ({ dataF
 test('a failure exits non-zero, prints no result and names its cause', async ({ dataFolder }) => {
   await result(dataFolder, 'run', '--seed', 'one', '--generations', '0');
   await writeFile(join(dataFolder, 'bad.txt'), 'a / e\nk / [g\n');
+  await writeFile(join(dataFolder, 'bad.csv'), 'word,definition\nkala,fish\n\npst,hush\n');
   await writeFile(join(dataFolder, 'bad.toml'), '[wall]\ntitel = "x"\n');
   const failures: [string, RegExp][] = [
     ['show --generation 5', /no generation 5/],
@@ -96,6 +97,7 @@ test('a failure exits non-zero, prints no result and names its cause', async ({ 
     ['run --generations many', /whole number/],
     ['run --seed two', /Add --new/],
     ['run --new --words absent.csv', /absent\.csv does not exist/],
+    ['run --new --words bad.csv', /line 4.*vowel/i],
     ['run --config bad.toml', /line 2.*titel/i],
     ['sound-change --rules bad.txt kala', /line 2, column \d+/i],
     ['font --out font.woff', /\.otf or \.ttf/],

@@ -8,10 +8,14 @@ import type { Decoding } from '../support/text-file.ts';
 import { scratchFolder } from '../support/testing.fixture.ts';
 import { readWordList } from './word-list.ts';
 
-function read(content: string | Buffer, decoding?: Decoding) {
+async function read(content: string | Buffer, decoding?: Decoding) {
   const path = join(scratchFolder(), 'words.txt');
   writeFileSync(path, content);
-  return readWordList(path, decoding);
+  return (await readWordList(path, decoding)).map(({ word, definition, class: kind }) => ({
+    word,
+    definition,
+    class: kind,
+  }));
 }
 
 const words = [

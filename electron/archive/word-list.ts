@@ -1,3 +1,4 @@
+import type { ListedWord } from '../../shared/language/start.ts';
 import { WORD_CLASSES, type WordClass } from '../../shared/language/word.ts';
 import { messageOf } from '../support/reporting.ts';
 import { type Decoding, readTextFile } from '../support/text-file.ts';
@@ -6,12 +7,6 @@ import type { Row } from './word-list/row.ts';
 import { tableRows } from './word-list/table.ts';
 
 const MAX_BYTES = 1024 * 1024;
-
-export interface ListedWord {
-  word: string;
-  definition: string;
-  class?: WordClass;
-}
 
 /** Dictionaries name parts of speech where we name classes. */
 const CLASS_NAMES = new Map<string, WordClass>([
@@ -44,7 +39,7 @@ function entriesOf(rows: readonly Row[]): ListedWord[] {
         `${place}: "${row.class}" is not a class. Use ${WORD_CLASSES.join(', ')} or nothing.`,
       );
     }
-    return { word, definition, ...(wordClass && { class: wordClass }) };
+    return { word, definition, place, ...(wordClass && { class: wordClass }) };
   });
 }
 

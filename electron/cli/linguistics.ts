@@ -27,6 +27,7 @@ export async function translateText(text: string[], options: TranslateOptions): 
         translation.words.map((word) => word.gloss),
       ]),
     );
+  if (translation.rough) tell('Part of this made no sentence, so its words were only looked up.');
   if (translation.unknown.length > 0) tell(`Unknown: ${translation.unknown.join(', ')}.`);
 }
 
