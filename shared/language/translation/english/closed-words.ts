@@ -117,3 +117,8 @@ const CLOSED = new Set([
 
 /** Whether a word has a job of its own in English, and so is never taken for an unknown one. */
 export const isClosed = (word: string): boolean => CLOSED.has(word);
+
+/** "I", "we", "he", "she" and "they" can only begin a clause. */
+export function isSubjectOnly(word: string | undefined): boolean {
+  return PERSONAL_PRONOUNS.some(({ subject, object }) => word === subject && word !== object);
+}

@@ -2,7 +2,15 @@ import { type Clause, isGap, type Phrase, phrase, wordsIn } from '../../grammar/
 import { BLANK, type Draft, finished } from './draft.ts';
 import { deedsAt, phrasesAt } from './read-phrase.ts';
 import { adjunctsAt, auxiliaryAt, negationAt, predicatesAt } from './read-predicate.ts';
-import { mapped, perPlace, type Reading, reading, repeated, type Source, then } from './reading.ts';
+import {
+  mapped,
+  perPlace,
+  type Reading,
+  reading,
+  repeated,
+  type Source,
+  andThen,
+} from './reading.ts';
 
 const COST = { fronting: 0.5, imperative: 1, strangeCommand: 3, objectAsSubject: 4 };
 
@@ -15,7 +23,7 @@ function subjectsAt(source: Source, at: number): Reading<Phrase>[] {
 }
 
 function withSubject(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  return then(subjectsAt(source, at), (subject, next) =>
+  return andThen(subjectsAt(source, at), (subject, next) =>
     predicatesAt(source, { ...draft, subject }, next),
   );
 }
@@ -27,7 +35,7 @@ function denied(source: Source, drafts: Reading<Draft>[]): Reading<Draft>[] {
 /** "There is a bird in the tree", from after "there is". */
 function existing(source: Source, drafts: Reading<Draft>[]): Reading<Draft>[] {
   const being = denied(source, drafts).filter(({ value }) => value.expects === 'complement');
-  const subjects = then<Draft, Draft>(being, (draft, at) =>
+  const subjects = andThen<Draft, Draft>(being, (draft, at) =>
     mapped(phrasesAt(source, at), (subject) => ({ ...draft, subject }), -1),
   );
   return repeated(subjects, (draft, at) => adjunctsAt(source, draft, at));
@@ -55,7 +63,7 @@ function statements(source: Source, draft: Draft, at: number): Reading<Draft>[] 
 
 /** A clause that begins with its auxiliary. */
 function inverted(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  return then(denied(source, auxiliaryAt(source, draft, at)), (each, next) => [
+  return andThen(denied(source, auxiliaryAt(source, draft, at)), (each, next) => [
     ...withSubject(source, each, next),
     ...(source.words[next] === 'there' ? existing(source, [reading(next + 1, each)]) : []),
   ]);
@@ -65,12 +73,12 @@ function commands(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   const { words } = source;
   const ordered: Draft = { ...draft, expects: 'base', force: 'imperative' };
   if (words[at] === 'let') {
-    return then(phrasesAt(source, at + 1), (subject, next) =>
+    return andThen(phrasesAt(source, at + 1), (subject, next) =>
       predicatesAt(source, { ...ordered, subject }, next),
     );
   }
   const start = words[at] === 'do' && words[at + 1] === 'not' ? at + 1 : at;
-  return then(predicatesAt(source, ordered, start), (each, next) => {
+  return andThen(predicatesAt(source, ordered, start), (each, next) => {
     const isStrange = each.verb && isGap(each.verb.id) && start === at && words[at + 1] !== 'the';
     return [reading(next, each, isStrange ? COST.strangeCommand : COST.imperative)];
   });
@@ -98,7 +106,7 @@ export const clausesAt = perPlace<Clause>((source, start) => {
     const asking = ASKING.includes(words[at] ?? '') ? phrasesAt(source, at) : [];
     const found = [
       ...inverted(source, { ...draft, force: hasAsked ? 'statement' : 'question' }, at),
-      ...then(asking, (asked, next) => inverted(source, { ...draft, asked }, next)),
+      ...andThen(asking, (asked, next) => inverted(source, { ...draft, asked }, next)),
       ...mapped(statements(source, draft, at), (each) => each, hasAsked ? COST.strangeCommand : 0),
       ...(hasAsked ? [] : commands(source, draft, at)),
     ];
@@ -114,7 +122,7 @@ export const clausesAt = perPlace<Clause>((source, start) => {
 
 /** The "you to eat" of "I want you to eat". */
 export function infinitivesAt(source: Source, at: number): Reading<Clause>[] {
-  const drafts = then(phrasesAt(source, at), (subject, next) =>
+  const drafts = andThen(phrasesAt(source, at), (subject, next) =>
     source.words[next] === 'to'
       ? predicatesAt(source, { ...BLANK, subject, expects: 'base' }, next + 1)
       : [],

@@ -11,7 +11,15 @@ import {
   QUANTITIES,
 } from './closed-words.ts';
 import { circumstanceFor, hasOwnWord } from './idioms.ts';
-import { mapped, perPlace, type Reading, reading, repeated, type Source, then } from './reading.ts';
+import {
+  mapped,
+  perPlace,
+  type Reading,
+  reading,
+  repeated,
+  type Source,
+  andThen,
+} from './reading.ts';
 import { adjectivesAt, nounsAt, verbsAt } from './vocabulary.ts';
 
 const COST = { compound: 1.5, gerund: 1, headless: 1, joining: 0.25, bareOwner: 1.5 };
@@ -110,7 +118,7 @@ function close({ lexicon }: Source, opening: Opening, noun: Phrase): Phrase {
 
 function fromOpening(source: Source, opening: Opening, at: number): Reading<Phrase>[] {
   const openings = repeated([reading(at, opening)], (each, next) => beforeNoun(source, each, next));
-  return then(openings, (each, next) => {
+  return andThen(openings, (each, next) => {
     const gerunds = verbsAt(source, next).filter(({ value }) => value.form === 'gerund');
     const nouns = [
       ...nounsAt(source, next),
@@ -137,7 +145,7 @@ const simpleAt = perPlace<Phrase>((source, at) => {
   const afterAll = at + (words[at + 1] === 'of' ? 2 : 1);
   const opened = (opening: Opening, from: number): Reading<Phrase>[] => [
     ...(ARTICLES.includes(words[from] ?? '') ? fromOpening(source, opening, from + 1) : []),
-    ...then(
+    ...andThen(
       pronounsAt(source, from, ({ owner }) => [owner[0]]),
       (owner, next) => fromOpening(source, { ...opening, owner }, next),
     ),
@@ -166,7 +174,7 @@ const simpleAt = perPlace<Phrase>((source, at) => {
 });
 
 const singleAt = perPlace<Phrase>((source, at): Reading<Phrase>[] =>
-  then(simpleAt(source, at), (first, next) => [
+  andThen(simpleAt(source, at), (first, next) => [
     reading(next, first),
     ...(source.words[next] === 'of'
       ? mapped(singleAt(source, next + 1), (owner) => ownedBy(first, owner))
@@ -176,7 +184,7 @@ const singleAt = perPlace<Phrase>((source, at): Reading<Phrase>[] =>
 
 /** A noun phrase, or a list of them. Commas are not seen, so a list is known by its last "and". */
 export const phrasesAt = perPlace<Phrase>((source, at): Reading<Phrase>[] =>
-  then(singleAt(source, at), (first, next) => {
+  andThen(singleAt(source, at), (first, next) => {
     const word = source.words[next] ?? '';
     const join = (conjunction: string, rest: Phrase): Phrase => ({
       ...first,
@@ -200,7 +208,7 @@ export const phrasesAt = perPlace<Phrase>((source, at): Reading<Phrase>[] =>
 /** A verb used as a noun, with any object as its owner: "eating fruit" is "the eating of fruit". */
 export function deedsAt(source: Source, at: number, form: 'base' | 'gerund'): Reading<Phrase>[] {
   const verbs = verbsAt(source, at).filter(({ value }) => value.form === form);
-  return then(verbs, ({ id }, next) => [
+  return andThen(verbs, ({ id }, next) => [
     reading(next, phrase(id), 0.5),
     ...mapped(phrasesAt(source, next), (possessor) => phrase(id, { possessor }), 0.5),
   ]);
@@ -252,7 +260,7 @@ export const obliquesAt = perPlace<Oblique>((source, at): Reading<Oblique>[] => 
       (each) => each.phrase,
     ),
   ];
-  const governed = then(nouns, (noun, next) => {
+  const governed = andThen(nouns, (noun, next) => {
     const oblique = obliqueOf(lexicon, word, noun);
     return oblique ? [reading(next, oblique)] : [];
   });

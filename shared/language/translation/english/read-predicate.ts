@@ -1,9 +1,18 @@
 import { isSingleWord, type Phrase, phrase } from '../../grammar/meaning.ts';
-import { BE, DO, HAVE, INTENSIFIERS, MODALS, PREPOSITIONS, WILL } from './closed-words.ts';
+import {
+  BE,
+  DO,
+  HAVE,
+  INTENSIFIERS,
+  isSubjectOnly,
+  MODALS,
+  PREPOSITIONS,
+  WILL,
+} from './closed-words.ts';
 import type { Draft } from './draft.ts';
 import { FEELINGS, hasOwnWord, knowsAll, LIKINGS, NEEDS } from './idioms.ts';
 import { deedsAt, obliqueOf, obliquesAt, phrasesAt } from './read-phrase.ts';
-import { mapped, type Reading, reading, repeated, type Source, then } from './reading.ts';
+import { mapped, type Reading, reading, repeated, type Source, andThen } from './reading.ts';
 import { adjectivesAt, adverbsAt, type Verb, verbsAt } from './vocabulary.ts';
 
 const COST = { oddPlace: 2, passive: 0.75, secondObject: 4, oddModal: 3 };
@@ -93,7 +102,7 @@ export function adjunctsAt(source: Source, draft: Draft, at: number): Reading<Dr
 }
 
 function mainVerbsAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  return then(verbsAt(source, at), (verb, next) => {
+  return andThen(verbsAt(source, at), (verb, next) => {
     const { form } = verb;
     const fits = {
       finite: ['base', 'third', 'past'].includes(form),
@@ -120,7 +129,7 @@ function mainVerbsAt(source: Source, draft: Draft, at: number): Reading<Draft>[]
 
 function leadingVerbsAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   if (draft.modal !== undefined) return [];
-  return then(mainVerbsAt(source, draft, at), ({ verb, passive, ...rest }, next) => {
+  return andThen(mainVerbsAt(source, draft, at), ({ verb, passive, ...rest }, next) => {
     if (!verb || passive || LIKINGS.has(verb.english)) return [];
     const led = { ...rest, passive, modal: verb.id };
     if (source.words[next] === 'to') {
@@ -185,7 +194,7 @@ function objectsAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   const infinitive = source.words[at] === 'to' && (LIKINGS.has(english) || english === 'love');
   const goesHome = source.words[at] === 'home' && !GIVING.includes(english);
   const objects = [
-    ...(goesHome ? [] : phrasesAt(source, at)),
+    ...(goesHome || isSubjectOnly(source.words[at]) ? [] : phrasesAt(source, at)),
     ...deedsAt(source, at, 'gerund'),
     ...(infinitive ? mapped(deedsAt(source, at + 1, 'base'), (each) => each, -1) : []),
   ];
@@ -195,7 +204,7 @@ function objectsAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
     obliques: [{ case: 'dative', phrase: first }, ...draft.obliques],
   });
   const isGiving = GIVING.includes(english);
-  const transitive = then(objects, (object, next) => [
+  const transitive = andThen(objects, (object, next) => [
     reading(next, { ...draft, object }),
     ...mapped(
       phrasesAt(source, next),
@@ -263,9 +272,9 @@ export function predicatesAt(source: Source, from: Draft, at: number): Reading<D
           })),
         ],
   );
-  const cores = then(opened, (draft, next) => {
+  const cores = andThen(opened, (draft, next) => {
     if (draft.complement) return [reading(next, draft)];
-    const verbs = then(mainVerbsAt(source, draft, next), (each, end) =>
+    const verbs = andThen(mainVerbsAt(source, draft, next), (each, end) =>
       objectsAt(source, each, end),
     );
     return draft.expects === 'complement' ? [...verbs, ...afterBe(source, draft, next)] : verbs;

@@ -6,7 +6,7 @@ import { BLANK, type Draft } from './draft.ts';
 import { clausesAt, clausesFrom, infinitivesAt, predicatesOf } from './read-clause.ts';
 import { obliquesAt, phrasesAt } from './read-phrase.ts';
 import { predicatesAt } from './read-predicate.ts';
-import { mapped, type Reading, reading, type Source, then } from './reading.ts';
+import { mapped, type Reading, reading, type Source, andThen } from './reading.ts';
 import { adjectivesAt, adverbsAt, verbsAt } from './vocabulary.ts';
 
 const COST = { piece: 3, fragment: 2.5, greeting: -3, stray: 12 };
@@ -56,7 +56,7 @@ function furtherAt(source: Source, last: Clause, at: number): Reading<Clause>[] 
     ),
     reading(at, { ...draft, tense, expects: 'complement' }, last.object ? 4 : 0.5),
   ];
-  const drafts = then(starts, (each, next) => predicatesAt(source, each, next));
+  const drafts = andThen(starts, (each, next) => predicatesAt(source, each, next));
   return clausesFrom(source, drafts);
 }
 
@@ -68,9 +68,9 @@ function reports(lexicon: Lexicon, { predicate, object }: Clause): boolean {
 /** The language has no relative clause, so "the man who eats is big" is "the man eats and is big". */
 function relativesAt(source: Source, last: Clause | undefined, at: number): Reading<Piece[]>[] {
   const { lexicon, words } = source;
-  const described = then(phrasesAt(source, at), (subject, next) =>
+  const described = andThen(phrasesAt(source, at), (subject, next) =>
     RELATIVES.includes(words[next] ?? '') && at === 0
-      ? then(predicatesOf(source, subject, next + 1), (first, end) =>
+      ? andThen(predicatesOf(source, subject, next + 1), (first, end) =>
           mapped(predicatesOf(source, subject, end), (second): Piece[] => [
             { meaning: first },
             { meaning: second, link: 'and' },

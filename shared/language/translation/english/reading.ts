@@ -28,7 +28,7 @@ export function prune<T>(readings: readonly Reading<T>[]): Reading<T>[] {
 }
 
 /** Reads on from each reading, adding up the costs. */
-export function then<A, B>(
+export function andThen<A, B>(
   readings: readonly Reading<A>[],
   next: (value: A, at: number) => readonly Reading<B>[],
 ): Reading<B>[] {
@@ -54,7 +54,7 @@ export function repeated<T>(
 ): Reading<T>[] {
   let all = [...from];
   for (let latest = from; latest.length > 0;) {
-    const found = then(latest, step);
+    const found = andThen(latest, step);
     all = prune([...all, ...found]);
     latest = found.filter((each) => all.includes(each));
   }
