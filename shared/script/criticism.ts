@@ -5,8 +5,9 @@ import { firstGlyphOf } from './exemplar.ts';
 import { readGlyph, sameGlyph } from './figure.ts';
 import type { Glyph } from './glyph.ts';
 import { crowding, inkOf } from './legibility.ts';
-import { difference, neighbourOf } from './likeness.ts';
+import { difference, pageOf } from './likeness.ts';
 import { named, percent } from './phrasing.ts';
+import { lagOf } from './reform.ts';
 import { revised } from './revisions.ts';
 
 export interface Verdict {
@@ -37,14 +38,14 @@ function findings(language: Language, word: Word, before: Glyph, after: Glyph): 
   if (crowded > 16) found.push([-2, 'some of its lines now run too close together']);
 
   const [oldNeighbour, neighbour] = [before, after].map((glyph) =>
-    neighbourOf(glyph, language.words, word.id),
+    pageOf(language.words).neighbourOf(glyph, word.id),
   );
   if (oldNeighbour && oldNeighbour !== neighbour)
     found.push([3, `it is no longer so easily taken for ${named(oldNeighbour)}`]);
   if (neighbour && neighbour !== oldNeighbour)
     found.push([-3, `a hasty reader could take it for ${named(neighbour)}`]);
   if (!neighbour && !oldNeighbour)
-    found.push([0.5, `it resembles none of the other ${language.words.length - 1} glyphs`]);
+    found.push([0.5, `it resembles none of the other ${language.words.length - 1} signs`]);
 
   const moved = difference(before, after);
   if (moved < 0.3) found.push([1, `anyone who knows the old ${named(word)} will still read it`]);
@@ -56,9 +57,9 @@ function findings(language: Language, word: Word, before: Glyph, after: Glyph): 
     found.push([1, `it comes closer to the first sign for “${word.glosses[0]}”`]);
 
   const { hand } = language.script;
-  const inHand = revised(language, word, {})?.glyph ?? word.glyph;
-  if (hand.length > 0 && difference(after, inHand) < difference(before, inHand) - 0.05) {
-    found.push([3, 'it now belongs on the same page as its neighbours']);
+  const inHand = lagOf(word, hand).length > 0 && revised(language, word, {})?.glyph;
+  if (inHand && difference(after, inHand) < difference(before, inHand) - 0.02) {
+    found.push([4, 'it now belongs on the same page as its neighbours']);
   }
   return found;
 }

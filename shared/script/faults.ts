@@ -4,7 +4,7 @@ import { boundsOf, isDot, readGlyph, sizeOf } from './figure.ts';
 import type { Glyph } from './glyph.ts';
 import { GRID, PEN_WIDTH } from './grid.ts';
 import { crowding, inkOf } from './legibility.ts';
-import { twinOf } from './likeness.ts';
+import { pageOf } from './likeness.ts';
 
 export const MAX_STROKES = 12;
 export const MAX_SEGMENTS = 96;
@@ -33,6 +33,6 @@ export function faultOf(glyph: Glyph, language: Language, wordId: string): strin
   if (sizeOf(bounds) < LEAST_SIZE) return 'The drawing is too small to read.';
   if (crowding(figure) > ink * BLOT_SHARE)
     return 'The lines of the drawing run together into a blot.';
-  const twin = twinOf(glyph, language.words, wordId);
+  const twin = pageOf(language.words).twinOf(glyph, wordId);
   return twin && `The drawing looks like the glyph of ${spell(twin.form)}, “${twin.glosses[0]}”.`;
 }

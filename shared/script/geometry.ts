@@ -68,7 +68,10 @@ export function polyline(points: readonly Point[]): Path {
 }
 
 function polylineLength(points: readonly Point[]): number {
-  return points.reduce((sum, point, at) => sum + distance(points[at - 1] ?? point, point), 0);
+  return points.reduce(
+    (sum, point, at) => sum + distance(points[Math.max(0, at - 1)] ?? point, point),
+    0,
+  );
 }
 
 export const lengthOf = (path: Path): number => polylineLength(flatten(path));
@@ -78,13 +81,14 @@ function spread(points: readonly Point[], count: number): Point[] {
   const step = polylineLength(points) / Math.max(1, count - 1);
   const samples: Point[] = [];
   let walked = 0;
-  for (const { from, to } of polyline(points)) {
+  points.forEach((to, at) => {
+    const from = points[Math.max(0, at - 1)] ?? to;
     const length = distance(from, to);
     while (samples.length < count && samples.length * step < walked + length) {
       samples.push(between(from, to, (samples.length * step - walked) / length));
     }
     walked += length;
-  }
+  });
   while (samples.length < count) samples.push(points.at(-1) ?? { x: 0, y: 0 });
   return samples;
 }
@@ -99,16 +103,16 @@ export function readStroke(stroke: string): Path {
   const path: Segment[] = [];
   let start: Point = { x: 0, y: 0 };
   let from = start;
-  for (const command of stroke.split(/(?=[LCZ])/)) {
-    const [x = 0, y = 0, x2 = 0, y2 = 0, x3 = 0, y3 = 0] = command.slice(1).split(' ').map(Number);
-    let to = { x, y };
-    if (command.startsWith('M')) start = to;
-    else if (command.startsWith('L')) path.push({ from, to });
-    else if (command.startsWith('C')) {
-      const controls = [to, { x: x2, y: y2 }] as const;
-      to = { x: x3, y: y3 };
-      path.push({ from, to, controls });
-    } else if (distance(from, start) > 0) path.push({ from, to: start });
+  const tokens = stroke.match(/[MLCZ]|[\d.-]+/g) ?? [];
+  let at = 0;
+  const point = (): Point => ({ x: Number(tokens[at++] ?? 0), y: Number(tokens[at++] ?? 0) });
+  while (at < tokens.length) {
+    const command = tokens[at++];
+    const controls = command === 'C' ? ([point(), point()] as const) : undefined;
+    const to = command === 'Z' ? start : point();
+    if (command === 'M') start = to;
+    else if (controls) path.push({ from, to, controls });
+    else if (command === 'L' || distance(from, to) > 0) path.push({ from, to });
     from = to;
   }
   return path.length > 0 ? path : [{ from, to: from }];

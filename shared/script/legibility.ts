@@ -40,7 +40,7 @@ function samplesOf(figure: Figure): Sample[] {
 
 function crowds(a: Sample, b: Sample): boolean {
   const squared = (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
-  if (squared > DOT_CLEARANCE ** 2 || a === b) return false;
+  if (squared > DOT_CLEARANCE ** 2) return false;
   if (!a.direction || !b.direction) return true;
   const steps = Math.abs(a.step - b.step);
   if (a.stroke === b.stroke && Math.min(steps, a.lap - steps) <= 2) return false;
@@ -50,10 +50,16 @@ function crowds(a: Sample, b: Sample): boolean {
 
 /** The length of line, in grid units, that runs so close beside other ink that the two merge. */
 export function crowding(figure: Figure): number {
-  const samples = samplesOf(figure);
-  return samples
-    .filter((sample) => samples.some((other) => crowds(sample, other)))
-    .reduce((sum, { direction }) => sum + (direction ? STEP : DOT_WEIGHT), 0);
+  const samples = samplesOf(figure).sort((a, b) => a.x - b.x);
+  const crowded = new Set<Sample>();
+  samples.forEach((sample, at) => {
+    for (let next = at + 1; next < samples.length; next++) {
+      const other = samples[next];
+      if (!other || other.x - sample.x > DOT_CLEARANCE) break;
+      if (crowds(sample, other)) crowded.add(sample).add(other);
+    }
+  });
+  return [...crowded].reduce((sum, { direction }) => sum + (direction ? STEP : DOT_WEIGHT), 0);
 }
 
 /** How far the pen travels, in grid units. */

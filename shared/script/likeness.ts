@@ -1,4 +1,6 @@
+import { memo } from '../language/memo.ts';
 import type { Word } from '../language/word.ts';
+import { exemplarOf } from './exemplar.ts';
 import { FIELD, fitted, isDot, middleOf, readGlyph } from './figure.ts';
 import { distance, flatten } from './geometry.ts';
 import type { Glyph } from './glyph.ts';
@@ -16,14 +18,16 @@ export const TWIN_SHARE = 0.08;
 const FEWEST_TELLING_CELLS = 8;
 
 interface Signature {
-  /** The cells that the pen passes through. */
-  ink: Int32Array;
-  /** Those cells and their neighbours. */
-  halo: Int32Array;
+  /** For each row, the cells that the pen passes through, then those more than a cell from any. */
+  rows: Int32Array;
   cells: number;
 }
 
-const signatures = new WeakMap<Glyph, Signature>();
+/** Rows from all over the glyph come first, so that most pairs are told apart after a few. */
+const ROW_ORDER = [
+  15, 21, 9, 25, 18, 12, 6, 23, 28, 16, 10, 19, 13, 26, 7, 22, 17, 11, 24, 14, 20, 8, 27, 5, 4, 3,
+  29, 2, 30, 1, 31, 0,
+];
 
 function bitsIn(row: number): number {
   const pairs = row - ((row >>> 1) & 0x55555555);
@@ -57,27 +61,27 @@ function rasterise(glyph: Glyph): Int32Array {
   return ink;
 }
 
-function signatureOf(glyph: Glyph): Signature {
-  let signature = signatures.get(glyph);
-  if (!signature) {
-    const ink = rasterise(glyph);
-    const halo = ink.map((row, at) => {
-      const band = row | (ink[at - 1] ?? 0) | (ink[at + 1] ?? 0);
-      return band | (band << 1) | (band >>> 1);
-    });
-    signature = { ink, halo, cells: ink.reduce((sum, row) => sum + bitsIn(row), 0) };
-    signatures.set(glyph, signature);
+const signatureOf = memo((glyph: Glyph): Signature => {
+  const ink = rasterise(glyph);
+  const rows: number[] = [];
+  for (const at of ROW_ORDER) {
+    const band = (ink[at] ?? 0) | (ink[at - 1] ?? 0) | (ink[at + 1] ?? 0);
+    rows.push(ink[at] ?? 0, ~(band | (band << 1) | (band >>> 1)));
   }
-  return signature;
-}
+  return { rows: Int32Array.from(rows), cells: ink.reduce((sum, row) => sum + bitsIn(row), 0) };
+});
 
 /** Stops counting once the answer is known to be `enough` or more. */
 function unlikeness(a: Signature, b: Signature, enough: number): number {
   const total = Math.max(a.cells + b.cells, FEWEST_TELLING_CELLS / TWIN_SHARE);
+  const limit = enough * total + 1;
+  const ours = a.rows;
+  const theirs = b.rows;
   let telling = 0;
-  for (let row = 0; row < CELLS && telling / total < enough; row++) {
-    telling += bitsIn((a.ink[row] ?? 0) & ~(b.halo[row] ?? 0));
-    telling += bitsIn((b.ink[row] ?? 0) & ~(a.halo[row] ?? 0));
+  for (let at = 0; at < 2 * CELLS && telling < limit; at += 2) {
+    telling += bitsIn(
+      ((ours[at] ?? 0) & (theirs[at + 1] ?? 0)) | ((theirs[at] ?? 0) & (ours[at + 1] ?? 0)),
+    );
   }
   return telling / total;
 }
@@ -86,33 +90,55 @@ function unlikeness(a: Signature, b: Signature, enough: number): number {
 export const difference = (a: Glyph, b: Glyph): number =>
   unlikeness(signatureOf(a), signatureOf(b), Infinity);
 
-/**
- * The word whose glyph is most like this one, among those that differ by less than `within`.
- * `glyphOf` says which of a word's glyphs to compare, or passes the word over.
- */
-export function lookalike(
-  glyph: Glyph,
-  words: readonly Word[],
-  within: number,
-  glyphOf: (word: Word) => Glyph | undefined,
-): Word | undefined {
-  const signature = signatureOf(glyph);
-  let [closest, least]: [Word | undefined, number] = [undefined, within];
-  for (const word of words) {
-    const other = glyphOf(word);
-    const share = other ? unlikeness(signature, signatureOf(other), least) : least;
-    if (share < least) [closest, least] = [word, share];
+/** The glyphs and exemplars of a lexicon, held ready for comparison. */
+export class Page {
+  readonly words: Word[];
+  readonly #glyphs: Signature[];
+  #exemplars: Signature[] | undefined;
+
+  constructor(words: readonly Word[]) {
+    this.words = [...words];
+    this.#glyphs = words.map(({ glyph }) => signatureOf(glyph));
   }
-  return closest;
+
+  replace(before: Word, after: Word): void {
+    const at = this.words.indexOf(before);
+    this.words[at] = after;
+    this.#glyphs[at] = signatureOf(after.glyph);
+    if (this.#exemplars) this.#exemplars[at] = signatureOf(exemplarOf(after));
+  }
+
+  /** The word, other than the glyph's owner, whose glyph a reader would take for this one. */
+  twinOf(glyph: Glyph, ownerId?: string): Word | undefined {
+    return this.#nearest(this.#glyphs, glyph, TWIN_SHARE, ownerId);
+  }
+
+  /** The same for a hasty reader. */
+  neighbourOf(glyph: Glyph, ownerId?: string): Word | undefined {
+    return this.#nearest(this.#glyphs, glyph, TWIN_SHARE * 1.8, ownerId);
+  }
+
+  /** The word to which this shape belongs, however that word is now written. */
+  claimantOf(glyph: Glyph, ownerId?: string, within = TWIN_SHARE): Word | undefined {
+    this.#exemplars ??= this.words.map((word) => signatureOf(exemplarOf(word)));
+    return this.#nearest(this.#exemplars, glyph, within, ownerId);
+  }
+
+  #nearest(among: Signature[], glyph: Glyph, within: number, ownerId?: string): Word | undefined {
+    const signature = signatureOf(glyph);
+    let closest: Word | undefined;
+    let least = within;
+    among.forEach((other, at) => {
+      const share = unlikeness(signature, other, least);
+      if (share < least && this.words[at]?.id !== ownerId) {
+        closest = this.words[at];
+        least = share;
+      }
+    });
+    return closest;
+  }
 }
 
-const nearestWithin =
-  (share: number) =>
-  (glyph: Glyph, words: readonly Word[], ownerId?: string): Word | undefined =>
-    lookalike(glyph, words, share, (word) => (word.id === ownerId ? undefined : word.glyph));
+export type FinishedPage = Omit<Page, 'replace'>;
 
-/** The word, other than the glyph's owner, whose glyph a reader would take for this one. */
-export const twinOf = nearestWithin(TWIN_SHARE);
-
-/** The same for a hasty reader. */
-export const neighbourOf = nearestWithin(TWIN_SHARE * 1.8);
+export const pageOf = memo((words: readonly Word[]): FinishedPage => new Page(words));

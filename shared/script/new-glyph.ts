@@ -6,7 +6,7 @@ import { readGlyph, writeGlyph } from './figure.ts';
 import type { Figure } from './figure.ts';
 import type { Glyph } from './glyph.ts';
 import { crowding } from './legibility.ts';
-import { TWIN_SHARE, lookalike, twinOf } from './likeness.ts';
+import { TWIN_SHARE, pageOf } from './likeness.ts';
 import { RADICALS, keyedFigure, rootFigures } from './root-glyph.ts';
 import type { Script } from './script.ts';
 import { copyOf } from './wear/copy.ts';
@@ -48,13 +48,14 @@ function* candidates(word: NewWord, living: readonly Word[]): Generator<Figure> 
  * like no living word's glyph or exemplar, nor will it be when it has worn into the present hand.
  */
 export function glyphForNewWord(word: NewWord, living: readonly Word[], script: Script): Glyph {
+  const page = pageOf(living);
   for (const figure of candidates(word, living)) {
     if (crowding(figure) > MAX_CROWDING) continue;
     const glyph = writeGlyph(figure);
     const taken =
-      lookalike(glyph, living, ELBOW_ROOM, exemplarOf) ??
-      twinOf(glyph, living) ??
-      twinOf(copyOf(glyph, [], script.hand), living);
+      page.claimantOf(glyph, undefined, ELBOW_ROOM) ??
+      page.twinOf(glyph) ??
+      page.twinOf(copyOf(glyph, [], script.hand));
     if (!taken) return glyph;
   }
   throw new Error('The supply of glyphs has no end.');

@@ -3,23 +3,11 @@ import { UnreadableDrawing, readMarkup } from './drawing/markup.ts';
 import { marksOf } from './drawing/shapes.ts';
 import type { Mark } from './drawing/shapes.ts';
 import { MAX_SEGMENTS, faultOf } from './faults.ts';
-import {
-  FIELD,
-  boundsOf,
-  centreOf,
-  dot,
-  mapPath,
-  middleOf,
-  sameGlyph,
-  sizeOf,
-  writeGlyph,
-} from './figure.ts';
+import { FIELD, boundsOf, centreOf, dot, mapPath, middleOf, sizeOf, writeGlyph } from './figure.ts';
 import type { Box, Figure } from './figure.ts';
 import { isClosed } from './geometry.ts';
 import type { Glyph } from './glyph.ts';
 import { GRID, PEN_WIDTH } from './grid.ts';
-import { revisedTo } from './revisions.ts';
-import { glyphToSvg } from './svg.ts';
 
 /** A loop narrower than this has no hole once the pen has been round it. */
 const SMALLEST_LOOP = PEN_WIDTH * 1.6;
@@ -54,14 +42,6 @@ function toFigure(marks: readonly Mark[], page: Box): Figure {
   });
 }
 
-/** The word's own glyph, or a revision of it, when the markup is exactly what we wrote for it. */
-function recognised(svg: string, language: Language, wordId: string): Glyph | undefined {
-  const strokes = Array.from(svg.matchAll(/<path d="([^"]*)"\/>/g), ([, stroke = '']) => stroke);
-  const word = language.words.find(({ id }) => id === wordId);
-  if (!word || svg !== glyphToSvg(strokes)) return undefined;
-  return sameGlyph(strokes, word.glyph) ? word.glyph : revisedTo(language, word, strokes)?.glyph;
-}
-
 /**
  * Reads a model's SVG as a glyph for this word. Only numbers are taken from it, so none of its markup
  * can reach a page or a file, and a refusal quotes none of it.
@@ -72,10 +52,7 @@ export function readDrawing(
   wordId: string,
 ): { glyph: Glyph } | { refusal: string } {
   try {
-    const markup = readMarkup(svg);
-    const own = recognised(svg, language, wordId);
-    if (own) return { glyph: own };
-    const { marks, page } = marksOf(markup);
+    const { marks, page } = marksOf(readMarkup(svg));
     const glyph = [...new Set(writeGlyph(toFigure(marks, page)))];
     const refusal = faultOf(glyph, language, wordId);
     return refusal ? { refusal } : { glyph };

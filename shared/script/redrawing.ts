@@ -2,18 +2,21 @@ import type { Language } from '../language/language.ts';
 import { listOf } from '../language/prose.ts';
 import type { Word } from '../language/word.ts';
 import type { Random } from '../random.ts';
+import { judgeGlyph } from './criticism.ts';
+import { DEEDS } from './deeds.ts';
 import { ductusOf, exemplarOf } from './exemplar.ts';
 import { sameGlyph } from './figure.ts';
 import type { Glyph } from './glyph.ts';
-import { difference, neighbourOf } from './likeness.ts';
-import { LORE, principleOn } from './principles.ts';
+import { difference, pageOf } from './likeness.ts';
+import { LORE } from './lore.ts';
+import { principleOn } from './principles.ts';
 import { lagOf, usesOf } from './reform.ts';
-import { BENDS, MARKS, areRivals, revised, revisionsOf } from './revisions.ts';
+import { BENDS, MARKS, areRivals, asSketch, revised, revisionsOf } from './revisions.ts';
 import type { Revision } from './revisions.ts';
 import type { Habit } from './script.ts';
 import { copyOf } from './wear/copy.ts';
 
-export { judgeGlyph } from './criticism.ts';
+export { judgeGlyph };
 export { describeGlyph } from './description.ts';
 
 /** A revision that moves less of the ink than this, and keeps every stroke, cannot be seen. */
@@ -23,58 +26,9 @@ const VISIBLE_SHARE = 0.03;
 const NEW_FOR = 3;
 const REST = 12;
 
-const DEEDS: Record<Habit, { gained: readonly string[]; lost: string; weight: number }> = {
-  pruned: {
-    gained: ['left out a stroke that it can do without', 'dropped one of the slighter strokes'],
-    lost: 'put back the missing stroke',
-    weight: 6,
-  },
-  linked: {
-    gained: ['ran one stroke into the next', 'kept the pen down between strokes'],
-    lost: 'parted the joined strokes',
-    weight: 6,
-  },
-  unclosed: {
-    gained: ['lifted the pen before the loop had closed', 'left a gap in the outline'],
-    lost: 'closed the gap again',
-    weight: 1.5,
-  },
-  mirrored: {
-    gained: ['turned it to face the other way', 'wrote it from the other side'],
-    lost: 'turned it back to face its old way',
-    weight: 1,
-  },
-  raised: {
-    gained: ['raised its middle', 'gave the lower half more room'],
-    lost: 'brought its middle back down',
-    weight: 1,
-  },
-  lowered: {
-    gained: ['let its middle sink', 'gave the upper half more room'],
-    lost: 'lifted its middle again',
-    weight: 1,
-  },
-  waisted: {
-    gained: ['drew it in at the waist', 'pinched its sides'],
-    lost: 'let out its waist',
-    weight: 0.7,
-  },
-  flared: {
-    gained: ['narrowed it towards the foot', 'drew in its base'],
-    lost: 'widened its base again',
-    weight: 0.7,
-  },
-  underlined: {
-    gained: ['set it on a line', 'ruled a stroke beneath it'],
-    lost: 'took away the line beneath it',
-    weight: 0.1,
-  },
-  crowned: {
-    gained: ['put a dot over it', 'marked it with a dot above'],
-    lost: 'took away the dot above it',
-    weight: 0.1,
-  },
-};
+/** How often the draughtsman looks for an idea that the critic will like, and among how many. */
+const CAUTION = 2 / 3;
+const MOST_SKETCHES = 2;
 
 /** New words first, then by lot among the rest, weighted by use. */
 export function wordsToRedraw(language: Language, count: number, random: Random): string[] {
@@ -88,14 +42,10 @@ export function wordsToRedraw(language: Language, count: number, random: Random)
     .filter(isNew)
     .reverse()
     .slice(0, Math.max(1, count - 1));
+  const weights = words.map((word) => (1 + usesOf(language, word)) * (isResting(word) ? 0.05 : 1));
   while (chosen.length < Math.min(count, words.length)) {
-    const others = words.filter((word) => !chosen.includes(word));
-    chosen.push(
-      random.weighted(
-        others,
-        (word) => (1 + usesOf(language, word)) * (isResting(word) ? 0.05 : 1),
-      ),
-    );
+    const others = [...words.entries()].filter(([, word]) => !chosen.includes(word));
+    chosen.push(random.weighted(others, ([at]) => weights[at] ?? 0)[1]);
   }
   return chosen.slice(0, count).map(({ id }) => id);
 }
@@ -106,7 +56,7 @@ function weightOf(
   behind: boolean,
   confusable: boolean,
 ): number {
-  if (!gained) return lost ? 4 : Number(behind) * 12;
+  if (!gained) return lost ? 4 : Number(behind) * 30;
   if (MARKS.includes(gained) && confusable && word.glyph.length < 5) return 2;
   // Bending a glyph of many parts only makes it look careless.
   return DEEDS[gained].weight * (BENDS.includes(gained) && word.parts.length > 0 ? 0.1 : 1);
@@ -116,7 +66,7 @@ function weightOf(
 function shows(word: Word, after: Word, { gained, lost }: Revision): boolean {
   const { habits, hand } = ductusOf(after);
   const stands = (without: readonly Habit[]): boolean => {
-    const other = copyOf(exemplarOf(word), without, hand);
+    const other = copyOf(exemplarOf(after), without, hand);
     if (other.length !== after.glyph.length) return true;
     return gained === 'unclosed' || lost === 'unclosed'
       ? !sameGlyph(other, after.glyph)
@@ -126,43 +76,68 @@ function shows(word: Word, after: Word, { gained, lost }: Revision): boolean {
   return !lost || stands([...habits, lost]);
 }
 
+interface Sketch {
+  glyph: Glyph;
+  /** What the draughtsman says was done: "I laid it on its side". */
+  intent: string;
+}
+
+function deedsOf(language: Language, word: Word, idea: Revision, random: Random): string[] {
+  const { gained, lost } = idea;
+  const { hand } = language.script;
+  const behind = lagOf(word, hand).at(0);
+  if (!gained && !lost && behind)
+    return [`wrote it in today’s hand, where ${LORE[principleOn(hand, behind)].rule}`];
+  const implied = gained && lost && !MARKS.includes(gained) && areRivals(gained, lost);
+  return [
+    ...(lost && !implied ? [DEEDS[lost].lost] : []),
+    ...(gained ? [random.pick(DEEDS[gained].gained)] : []),
+  ];
+}
+
+/** Each visible revision of a word's glyph that is none of those `seen`, the likeliest first. */
+function* sketchesOf(
+  language: Language,
+  word: Word,
+  seen: readonly Glyph[],
+  random: Random,
+): Generator<{ glyph: Glyph; deeds: string[] }> {
+  const behind = lagOf(word, language.script.hand).length > 0;
+  const confusable = pageOf(language.words).neighbourOf(word.glyph, word.id) !== undefined;
+  const weigh = (idea: Revision): number => weightOf(idea, word, behind, confusable);
+  for (let ideas = revisionsOf(word).filter(weigh); ideas.length > 0;) {
+    const idea = random.weighted(ideas, weigh);
+    ideas = ideas.filter((other) => other !== idea);
+    const after = revised(language, word, idea);
+    if (after && !seen.some((glyph) => sameGlyph(glyph, after.glyph)) && shows(word, after, idea))
+      yield { glyph: asSketch(after.glyph, idea), deeds: deedsOf(language, word, idea, random) };
+  }
+}
+
 /**
- * The built-in draughtsman's next idea for a word's glyph, other than `current` and those
- * `rejected`, or null if there is none. Each idea starts from the glyph as it stands in the language, not from the last draft.
+ * The built-in draughtsman's next idea for a word's glyph, other than `current` and those `tried`,
+ * or null if there is none. Each idea starts from the glyph as it stands in the language.
  */
 export function reviseGlyph(
   language: Language,
   wordId: string,
   current: Glyph,
   random: Random,
-  rejected: readonly Glyph[] = [],
-): { glyph: Glyph; intent: string } | null {
+  tried: readonly Glyph[] = [],
+): Sketch | null {
   const word = language.words.find(({ id }) => id === wordId);
   if (!word) return null;
-  const { hand } = language.script;
-  const behind = lagOf(word, hand).at(0);
-  const neighbour = neighbourOf(word.glyph, language.words, wordId);
-  const seen = [word.glyph, current, ...rejected];
-  let ideas = revisionsOf(word);
-  while (ideas.length > 0) {
-    const idea = random.weighted(ideas, (it) =>
-      weightOf(it, word, behind !== undefined, neighbour !== undefined),
-    );
-    ideas = ideas.filter((other) => other !== idea);
-    const after = revised(language, word, idea);
-    if (!after || seen.some((glyph) => sameGlyph(glyph, after.glyph))) continue;
-    if (!shows(word, after, idea)) continue;
-    const { gained, lost } = idea;
-    const implied = gained && lost && BENDS.includes(gained) && areRivals(gained, lost);
-    const deeds = [
-      ...(lost && !implied ? [DEEDS[lost].lost] : []),
-      ...(gained ? [random.pick(DEEDS[gained].gained)] : []),
-    ];
-    if (deeds.length === 0 && behind)
-      deeds.push(`wrote it in today’s hand, where ${LORE[principleOn(hand, behind)].rule}`);
-    if (deeds.length === 0) continue;
-    const anew = sameGlyph(current, word.glyph) ? '' : 'began again and ';
-    return { glyph: after.glyph, intent: `I ${anew}${listOf(deeds)}` };
+  const anew = sameGlyph(current, word.glyph) ? '' : 'began again and ';
+  let patience = random.chance(CAUTION) ? MOST_SKETCHES : 1;
+  let sketch: Sketch | null = null;
+  for (const { glyph, deeds } of sketchesOf(
+    language,
+    word,
+    [word.glyph, current, ...tried],
+    random,
+  )) {
+    sketch = { glyph, intent: `I ${anew}${listOf(deeds)}` };
+    if (--patience === 0 || judgeGlyph(language, wordId, current, glyph).good) break;
   }
-  return null;
+  return sketch;
 }

@@ -4,25 +4,27 @@ import type { Word } from '../language/word.ts';
 import { ductusOf, exemplarOf } from './exemplar.ts';
 import { isDot, readGlyph } from './figure.ts';
 import type { Glyph } from './glyph.ts';
-import { ASPECT_NAMES, LORE, adopting, aspectOf, principleOn } from './principles.ts';
+import { Page } from './likeness.ts';
+import { LORE } from './lore.ts';
+import { ASPECT_NAMES, adopting, aspectOf, clashIn, principleOn } from './principles.ts';
 import type { Aspect, Hand, Principle } from './script.ts';
 import { rewritten } from './wear/rewriting.ts';
 
-/**
- * How much a page suffers while its glyphs disagree on each aspect, and so for how many generations
- * a principle stands before a rival may replace it.
- */
+/** For how many generations a principle stands before a rival may replace it, in an old script. */
 export const TENURE: Record<Aspect, number> = {
-  stance: 300,
-  line: 240,
-  ends: 110,
-  economy: 60,
-  dots: 40,
+  spine: 320,
+  stance: 260,
+  line: 220,
+  ends: 160,
+  economy: 120,
+  dots: 90,
 };
 
-/** How many glyphs one decision rewrites, and how many it looks at to find them. */
-export const BATCH = 16;
-const SEARCHED = 36;
+/** A young script is fickle: a principle stands for this long, and as long again as the script had lived. */
+const LEAST_TENURE = 20;
+
+/** How many glyphs one decision rewrites: a quarter of the lexicon, up to what the wall can wait for. */
+const batchOf = ({ words }: Language): number => Math.min(48, Math.ceil(words.length / 4));
 
 export interface Rewrite {
   before: Word;
@@ -63,17 +65,14 @@ const lagIn = memo((hand: Hand) =>
 /** The aspects on which a word's glyph has yet to follow a hand. */
 export const lagOf = (word: Word, hand: Hand): readonly Aspect[] => lagIn(hand)(word);
 
-export const laggardsOf = memo((language: Language) =>
-  language.words
-    .map((word) => ({ word, aspects: lagOf(word, language.script.hand) }))
-    .filter(({ aspects }) => aspects.length > 0),
-);
+export const laggardsOf = ({ words, script }: Language, aspect: Aspect): Word[] =>
+  words.filter((word) => lagOf(word, script.hand).includes(aspect));
 
-/** For how many more generations an aspect stays as it is. A hand that has reached every glyph may move on. */
-export function tenureLeft(language: Language, aspect: Aspect): number {
-  const since = language.script.since[aspect];
-  if (since === undefined || laggardsOf(language).length < BATCH / 2) return 0;
-  return Math.max(0, since + TENURE[aspect] - language.generation);
+/** For how many more generations an aspect stays as it is. */
+export function tenureLeft({ script, generation }: Language, aspect: Aspect): number {
+  const since = script.since[aspect];
+  if (since === undefined) return 0;
+  return Math.max(0, since + Math.min(TENURE[aspect], LEAST_TENURE + since) - generation);
 }
 
 /**
@@ -81,23 +80,18 @@ export function tenureLeft(language: Language, aspect: Aspect): number {
  * changes is its doing. An old one goes to the words furthest behind.
  */
 function queueFor(language: Language, aspect: Aspect, fresh: boolean): Word[] {
-  const byUse = (a: Word, b: Word): number => usesOf(language, b) - usesOf(language, a);
-  const isUpToDate = (word: Word): boolean => lagOf(word, language.script.hand).length === 0;
-  if (fresh)
-    return language.words.filter((word) => isUpToDate(word) && concerns(word, aspect)).sort(byUse);
-  const laggards = laggardsOf(language);
-  if (!laggards.some(({ aspects }) => aspects.includes(aspect))) return [];
-  return laggards
-    .map(({ word, aspects }) => ({
-      word,
-      lag: aspects.reduce((sum, behind) => sum + TENURE[behind] * (behind === aspect ? 3 : 1), 0),
-    }))
-    .sort((a, b) => b.lag - a.lag || byUse(a.word, b.word))
+  const { words, script } = language;
+  const eligible = words.filter((word) => {
+    const lag = lagOf(word, script.hand);
+    return fresh ? lag.length === 0 && concerns(word, aspect) : lag.includes(aspect);
+  });
+  return eligible
+    .map((word) => ({ word, lag: lagOf(word, script.hand).length, uses: usesOf(language, word) }))
+    .sort((a, b) => b.lag - a.lag || b.uses - a.uses)
     .map(({ word }) => word);
 }
 
-/** Adopts a principle, or carries it further, and rewrites a batch of glyphs in the hand that results. */
-export function reform(language: Language, principle: Principle): Reform | { refusal: string } {
+function tryReform(language: Language, principle: Principle): Reform | { refusal: string } {
   const { script } = language;
   const aspect = aspectOf(principle);
   const hand = adopting(script.hand, principle);
@@ -106,23 +100,26 @@ export function reform(language: Language, principle: Principle): Reform | { ref
   if (wait > 0) {
     const { name } = LORE[principleOn(script.hand, aspect)];
     return {
-      refusal: `The script has not finished taking up ${name}, which stands until generation ${language.generation + wait}.`,
+      refusal: `The script has only lately taken up ${name}, which stands until generation ${language.generation + wait}.`,
     };
   }
+  const clash = clashIn(script.hand, principle);
+  if (clash) return { refusal: `It would not sit well on one page with ${LORE[clash].name}.` };
 
-  const words = [...language.words];
+  const page = new Page(language.words);
+  const batch = batchOf(language);
   const rewrites: Rewrite[] = [];
-  for (const before of queueFor(language, aspect, fresh).slice(0, SEARCHED)) {
+  for (const before of queueFor(language, aspect, fresh).slice(0, 2 * batch)) {
     const ductus = { ...ductusOf(before), hand };
     // A glyph that the hand would turn into another's twin is excused, and stays as it is.
-    const after = rewritten(before, ductus.habits, hand, words) ?? { ...before, ductus };
-    words[words.indexOf(before)] = after;
-    if (after.glyph !== before.glyph && rewrites.push({ before, after }) === BATCH) break;
+    const after = rewritten(before, ductus.habits, hand, page) ?? { ...before, ductus };
+    page.replace(before, after);
+    if (after.glyph !== before.glyph && rewrites.push({ before, after }) === batch) break;
   }
   if (rewrites.length === 0) {
     return {
       refusal: fresh
-        ? 'It would change none of the most used glyphs.'
+        ? 'It would change none of the most used signs.'
         : 'The script is already written that way.',
     };
   }
@@ -130,7 +127,17 @@ export function reform(language: Language, principle: Principle): Reform | { ref
   return {
     principle,
     fresh,
-    language: { ...language, words, script: fresh ? { hand, since } : script },
+    language: { ...language, words: page.words, script: fresh ? { hand, since } : script },
     rewrites: rewrites.sort((a, b) => usesOf(language, b.before) - usesOf(language, a.before)),
   };
+}
+
+const trialsOf = memo<Language, Map<Principle, ReturnType<typeof tryReform>>>(() => new Map());
+
+/** Adopts a principle, or carries it further, and rewrites a batch of glyphs in the hand that results. */
+export function reform(language: Language, principle: Principle): Reform | { refusal: string } {
+  const trials = trialsOf(language);
+  const trial = trials.get(principle) ?? tryReform(language, principle);
+  trials.set(principle, trial);
+  return trial;
 }

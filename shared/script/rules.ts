@@ -1,8 +1,9 @@
 import type { Attempt, LayerRules } from '../language/change.ts';
 import type { Language } from '../language/language.ts';
-import { counted } from '../language/prose.ts';
+import { counted, listOf } from '../language/prose.ts';
 import { spell } from '../language/sounds/spelling.ts';
 import type { Word } from '../language/word.ts';
+import { DEEDS } from './deeds.ts';
 import { faultOf } from './faults.ts';
 import { readGlyph, sameGlyph, settled, writeGlyph } from './figure.ts';
 import type { Figure } from './figure.ts';
@@ -10,12 +11,13 @@ import { trace } from './geometry.ts';
 import { glyphSchema } from './glyph.ts';
 import type { Glyph } from './glyph.ts';
 import { difference } from './likeness.ts';
-import { LORE, principleOn } from './principles.ts';
-import { reform } from './reform.ts';
-import { revisedTo } from './revisions.ts';
+import { LORE } from './lore.ts';
+import { principleOn } from './principles.ts';
+import { lagOf, reform } from './reform.ts';
+import { revisionGiving } from './revisions.ts';
 import type { Hand, Principle, ScriptChange } from './script.ts';
 import { specifyScript } from './specification.ts';
-import { suggestPrinciples } from './suggestions.ts';
+import { suggestChanges } from './suggestions.ts';
 import { SLOPES, sheared } from './wear/copy.ts';
 
 const UNCHANGED = 'The drawing is the glyph that the word already has.';
@@ -24,8 +26,20 @@ function adopt(language: Language, principle: Principle): Attempt {
   const { name, rule } = LORE[principle];
   const result = reform(language, principle);
   if ('refusal' in result) return { summary: rule, refusal: result.refusal };
-  const further = `${name.replace(/^a /, 'the ')} ${name.endsWith('s') ? 'spread' : 'spreads'} to ${counted(result.rewrites.length, 'more glyph')}`;
-  return { summary: result.fresh ? rule : further, language: result.language };
+  const { fresh, rewrites } = result;
+  const spreads = `${name.replace(/^a /, 'the ')} ${name.endsWith('s') ? 'spread' : 'spreads'}`;
+  return {
+    summary: fresh ? rule : `${spreads} to ${counted(rewrites.length, 'more sign')}`,
+    language: result.language,
+    causes: new Map(rewrites.map(({ before }) => [before.id, causeFor(before, result.language)])),
+  };
+}
+
+function causeFor(word: Word, { script: { hand } }: Language): string {
+  const names = lagOf(word, hand).map((aspect) => LORE[principleOn(hand, aspect)].name);
+  return names.length > 2
+    ? 'its sign joins the present hand'
+    : `its sign takes up ${listOf(names)}`;
 }
 
 /** How far a figure's ink leans either way. */
@@ -46,39 +60,43 @@ function stoodUp(drawing: Glyph, hand: Hand): Glyph {
 }
 
 /** One of the draughtsman's own revisions keeps the exemplar. Any other drawing becomes it. */
-function withGlyph(language: Language, word: Word, glyph: Glyph): Word | string {
-  const revision = revisedTo(language, word, glyph);
-  if (revision) return revision;
-  if (difference(glyph, word.glyph) === 0) return UNCHANGED;
-  const fault = faultOf(glyph, language, word.id);
-  if (fault) return fault;
-  return {
-    ...word,
-    glyph,
-    ductus: { exemplar: stoodUp(glyph, language.script.hand), habits: [], hand: [] },
-  };
+function withGlyph(
+  language: Language,
+  word: Word,
+  glyph: Glyph,
+): { after: Word; result: string } | { refusal: string } {
+  if (!glyphSchema.safeParse(glyph).success)
+    return { refusal: 'The drawing is not made of pen strokes.' };
+  if (sameGlyph(glyph, word.glyph)) return { refusal: UNCHANGED };
+  const known = revisionGiving(language, word, glyph);
+  if (known) {
+    const { gained, lost } = known.revision;
+    const otherwise = lost ? 'goes back to an older shape' : 'joins the present hand';
+    return { after: known.after, result: gained ? DEEDS[gained].result : otherwise };
+  }
+  const refusal =
+    difference(glyph, word.glyph) === 0 ? UNCHANGED : faultOf(glyph, language, word.id);
+  if (refusal) return { refusal };
+  const ductus = { exemplar: stoodUp(glyph, language.script.hand), habits: [], hand: [] };
+  return { after: { ...word, glyph, ductus }, result: 'is drawn anew' };
 }
 
 function redraw(language: Language, wordId: string, glyph: Glyph): Attempt {
   const word = language.words.find(({ id }) => id === wordId);
-  if (!word) return { summary: 'a glyph is redrawn', refusal: 'No living word has that glyph.' };
-  const summary = `the glyph of ${spell(word.form)} is redrawn`;
-  if (!glyphSchema.safeParse(glyph).success)
-    return { summary, refusal: 'The drawing is not made of pen strokes.' };
-  if (sameGlyph(glyph, word.glyph)) return { summary, refusal: UNCHANGED };
-  const after = withGlyph(language, word, glyph);
-  if (typeof after === 'string') return { summary, refusal: after };
+  if (!word) return { summary: 'a sign is redrawn', refusal: 'No living word has that glyph.' };
+  const sign = `the sign for ${spell(word.form)}`;
+  const outcome = withGlyph(language, word, glyph);
+  if ('refusal' in outcome) return { summary: `${sign} is redrawn`, ...outcome };
+  const words = language.words.map((other) => (other === word ? outcome.after : other));
   return {
-    summary,
-    language: {
-      ...language,
-      words: language.words.map((other) => (other === word ? after : other)),
-    },
+    summary: `${sign} ${outcome.result}`,
+    language: { ...language, words },
+    causes: new Map([[wordId, `its sign ${outcome.result}`]]),
   };
 }
 
 export const logographyRules: LayerRules<ScriptChange> = {
-  suggest: (language, { random }) => suggestPrinciples(language, random),
+  suggest: (language, { random }, misread = []) => suggestChanges(language, random, misread),
   apply: (language, change) =>
     change.kind === 'principle'
       ? adopt(language, change.principle)

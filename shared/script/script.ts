@@ -7,6 +7,7 @@ export const ASPECTS = {
   economy: ['careful', 'simplified', 'joined', 'open'],
   line: ['even', 'rounded', 'angular', 'bowed'],
   stance: ['upright', 'slanted', 'backhand', 'tall', 'broad', 'tapered'],
+  spine: ['free', 'hung', 'staved'],
   ends: ['bare', 'serifed', 'hooked', 'looped'],
   dots: ['dotted', 'dashed', 'ringed'],
 } as const;
@@ -33,6 +34,8 @@ export const HABITS = [
   'linked',
   'unclosed',
   'mirrored',
+  'turned',
+  'inverted',
   'raised',
   'lowered',
   'waisted',
@@ -44,10 +47,10 @@ export type Habit = (typeof HABITS)[number];
 
 /**
  * How a word's glyph comes about: its exemplar, bent by its habits, written in a hand. Each glyph is
- * made afresh from the exemplar, never from the last copy, so wear cannot pile up.
+ * made afresh from the exemplar, never from the last copy, so distortion cannot pile up.
  */
 export const ductusSchema = z.object({
-  /** A drawing that has replaced the word's first glyph as its exemplar. */
+  /** What has replaced the word's first glyph as its exemplar: a drawing, or a shortened form. */
   exemplar: glyphSchema.optional(),
   habits: z.array(z.enum(HABITS)).readonly(),
   hand: handSchema,

@@ -1,24 +1,31 @@
 import type { Suggestion } from '../language/change.ts';
 import type { Language } from '../language/language.ts';
 import { counted, listOf } from '../language/prose.ts';
+import type { Word } from '../language/word.ts';
 import type { Random } from '../random.ts';
 import { readGlyph } from './figure.ts';
 import { inkOf } from './legibility.ts';
 import { difference } from './likeness.ts';
 import { named, percent } from './phrasing.ts';
-import { ASPECT_NAMES, LORE, aspectOf, principleOn } from './principles.ts';
-import { BATCH, TENURE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
+import { LORE } from './lore.ts';
+import { ASPECT_NAMES, aspectOf, clashIn, principleOn } from './principles.ts';
+import { TENURE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
 import type { Reform, Rewrite } from './reform.ts';
 import { ASPECTS } from './script.ts';
 import type { Principle, ScriptChange } from './script.ts';
+import { suggestRedrawings } from './suggest-redrawings.ts';
 
-/** Above this share of glyphs left behind, finishing the present hand comes before anything new. */
-const UNSETTLED_SHARE = 0.3;
+/** While more than this share of the glyphs lags on some aspect, no new principle is proposed. */
+const UNSETTLED_SHARE = 0.06;
 
-const total = (
-  rewrites: readonly Rewrite[],
-  measure: (word: Rewrite['after']) => number,
-): [number, number] => [
+/** How often finishing the present hand, or taking up a new principle, heads the agenda. */
+const URGENCY = { spread: 0.75, fresh: 0.5 };
+
+/** Each trial is a batch of glyphs to write, so only a few are made. */
+const MOST_TRIALS = 2;
+const SAMPLED = 8;
+
+const total = (rewrites: readonly Rewrite[], measure: (word: Word) => number): [number, number] => [
   rewrites.reduce((sum, { before }) => sum + measure(before), 0),
   rewrites.reduce((sum, { after }) => sum + measure(after), 0),
 ];
@@ -30,28 +37,27 @@ function findings(
 ): [string[], string[]] {
   const [merits, drawbacks]: [string[], string[]] = [[], []];
   const leading = listOf(rewrites.slice(0, 2).map(({ before }) => named(before)));
-  const behind = laggardsOf(language).filter(({ aspects }) =>
-    aspects.includes(aspectOf(principle)),
-  );
+  const behind = laggardsOf(language, aspectOf(principle));
   merits.push(
     fresh
       ? `it would show at once in ${leading}`
-      : `${counted(behind.length, 'glyph')} in ${language.words.length} ${behind.length === 1 ? 'has' : 'have'} yet to follow it`,
+      : `${counted(behind.length, 'sign')} in ${language.words.length} ${behind.length === 1 ? 'has' : 'have'} yet to follow it`,
   );
   if (!fresh) merits.push(`${leading} would at last match the rest of the page`);
 
   const [strokes, strokesAfter] = total(rewrites, ({ glyph }) => glyph.length);
-  const among = `over ${counted(rewrites.length, 'glyph')}`;
+  const among = `over ${counted(rewrites.length, 'sign')}`;
   if (strokesAfter < strokes)
     merits.push(`it saves ${counted(strokes - strokesAfter, 'stroke')} ${among}`);
   if (strokesAfter > strokes)
     drawbacks.push(`it adds ${counted(strokesAfter - strokes, 'stroke')} ${among}`);
 
-  const [ink, inkAfter] = total(rewrites, ({ glyph }) => inkOf(readGlyph(glyph)));
+  const sample = rewrites.slice(0, SAMPLED);
+  const [ink, inkAfter] = total(sample, ({ glyph }) => inkOf(readGlyph(glyph)));
   if (inkAfter < ink * 0.97)
-    merits.push(`the pen travels ${percent(1 - inkAfter / ink)} less ${among}`);
+    merits.push(`the pen travels ${percent(1 - inkAfter / ink)} less in the commonest signs`);
   if (inkAfter > ink * 1.03)
-    drawbacks.push(`the pen travels ${percent(inkAfter / ink - 1)} further ${among}`);
+    drawbacks.push(`the pen travels ${percent(inkAfter / ink - 1)} further in the commonest signs`);
 
   const [hardest] = rewrites
     .map(({ before, after }) => ({ before, share: difference(before.glyph, after.glyph) }))
@@ -65,7 +71,7 @@ function findings(
     );
   }
   const left = fresh ? language.words.length - rewrites.length : 0;
-  if (left > 0) drawbacks.push(`${left} other glyphs would keep the old manner for now`);
+  if (left > 0) drawbacks.push(`${left} other signs would keep the old manner for now`);
   return [merits, drawbacks];
 }
 
@@ -80,16 +86,12 @@ function suggestionOf(language: Language, trial: Reform, random: Random): Sugges
   };
 }
 
-/** The principles in force that some glyphs have yet to follow, in a random order that favours the neediest. */
-function unfinished(language: Language, random: Random): Principle[] {
-  const behind = laggardsOf(language).flatMap(({ aspects }) => aspects);
-  return ASPECT_NAMES.map((aspect) => ({
-    principle: principleOn(language.script.hand, aspect),
-    need: behind.filter((other) => other === aspect).length * (0.5 + random.fraction()),
-  }))
-    .filter(({ need }) => need > 0)
+/** The principles in force that many glyphs have yet to follow, the neediest first. */
+function unfinished(language: Language): Principle[] {
+  return ASPECT_NAMES.map((aspect) => ({ aspect, need: laggardsOf(language, aspect).length }))
+    .filter(({ need }) => need > language.words.length * UNSETTLED_SHARE)
     .sort((a, b) => b.need - a.need)
-    .map(({ principle }) => principle);
+    .map(({ aspect }) => principleOn(language.script.hand, aspect));
 }
 
 /** The principles that could replace one in force, those whose rival has had its day first. */
@@ -102,7 +104,9 @@ function rivals(language: Language, random: Random): Principle[] {
     })
     .sort((a, b) => b.ripeness - a.ripeness)
     .flatMap(({ aspect }, rank) => {
-      const others = ASPECTS[aspect].filter((other) => other !== principleOn(hand, aspect));
+      const others = ASPECTS[aspect].filter(
+        (other) => other !== principleOn(hand, aspect) && !clashIn(hand, other),
+      );
       return random
         .shuffle<Principle>(others)
         .map((principle, turn) => ({ principle, rank: turn * 10 + rank }));
@@ -111,23 +115,36 @@ function rivals(language: Language, random: Random): Principle[] {
     .map(({ principle }) => principle);
 }
 
-/** At most two, since each is a batch of glyphs to write: one new principle and one to carry further. */
-export function* suggestPrinciples(
+function* principleSuggestions(
   language: Language,
+  principles: readonly Principle[],
   random: Random,
 ): Generator<Suggestion<ScriptChange>> {
-  const behind = laggardsOf(language).length;
-  const [old, fresh] = [unfinished(language, random), rivals(language, random)];
-  let kinds = behind < BATCH / 2 ? [fresh, old] : random.shuffle([old, fresh]);
-  if (behind > language.words.length * UNSETTLED_SHARE) {
-    kinds = random.chance(0.25) ? [old, fresh] : [[...old, ...fresh]];
+  for (const principle of principles.slice(0, MOST_TRIALS)) {
+    const trial = reform(language, principle);
+    if ('refusal' in trial) continue;
+    yield suggestionOf(language, trial, random);
+    return;
   }
-  for (const principles of kinds) {
-    for (const principle of principles) {
-      const trial = reform(language, principle);
-      if ('refusal' in trial) continue;
-      yield suggestionOf(language, trial, random);
-      break;
+}
+
+/** A change to the whole hand when one is due, and changes to single glyphs: two in all. */
+export function* suggestChanges(
+  language: Language,
+  random: Random,
+  misread: readonly Word[],
+): Generator<Suggestion<ScriptChange>> {
+  const old = unfinished(language);
+  const due = random.chance(old.length > 0 ? URGENCY.spread : URGENCY.fresh);
+  const principles = old.length > 0 ? old : rivals(language, random);
+  let left = 2;
+  for (const source of [
+    principleSuggestions(language, due ? principles : [], random),
+    suggestRedrawings(language, random, misread),
+  ]) {
+    for (const suggestion of source) {
+      yield suggestion;
+      if (--left === 0) return;
     }
   }
 }

@@ -11,12 +11,13 @@ import {
 import type { Figure } from '../figure.ts';
 import { polyline } from '../geometry.ts';
 import type { Glyph } from '../glyph.ts';
+import { GRID } from '../grid.ts';
 import { crowding } from '../legibility.ts';
-import { HABITS, PRINCIPLES } from '../script.ts';
 import type { Habit, Hand, Principle } from '../script.ts';
 import { joined, opened, simplified } from './economy.ts';
 import { dashed, hooked, looped, ringed, serifed } from './finish.ts';
 import { angular, bowed, rounded, warped } from './line.ts';
+import { atHeadline, hung, staved } from './spine.ts';
 
 type Wear = (figure: Figure) => Figure;
 
@@ -30,7 +31,7 @@ export const sheared = (figure: Figure, slope: number): Figure =>
   mapFigure(figure, ({ x, y }) => ({ x: x + (50 - y) * slope, y }));
 
 const scaled = (figure: Figure, wide: number, high: number): Figure =>
-  mapFigure(figure, ({ x, y }) => ({ x: x * wide, y: y * high }));
+  mapFigure(figure, ({ x, y }) => ({ x: 50 + (x - 50) * wide, y: 50 + (y - 50) * high }));
 
 /** The first of these kinds of wear that leaves a glyph legible, or none of them. */
 function legibly(...choices: Wear[]): Wear {
@@ -67,11 +68,16 @@ function crowned(figure: Figure): Figure {
 const bent = (bend: Parameters<typeof warped>[1]): Wear =>
   legibly((figure) => warped(figure, bend));
 
+/** In the order in which they apply: shortcuts, then shape, then ornament, and the slope last. */
 const WEAR: Record<Habit, Wear> & Partial<Record<Principle, Wear>> = {
   pruned: simplified,
   linked: legibly(joined),
-  unclosed: opened,
-  mirrored: (figure) => mapFigure(figure, ({ x, y }) => ({ x: 100 - x, y })),
+  simplified,
+  joined: legibly(joined),
+
+  mirrored: (figure) => mapFigure(figure, ({ x, y }) => ({ x: GRID - x, y })),
+  turned: (figure) => mapFigure(figure, ({ x, y }) => ({ x: y, y: GRID - x })),
+  inverted: (figure) => mapFigure(figure, ({ x, y }) => ({ x, y: GRID - y })),
   raised: bent(({ x, y }) => ({ x, y: y - 0.26 * (1 - y * y) })),
   lowered: bent(({ x, y }) => ({ x, y: y + 0.26 * (1 - y * y) })),
   waisted: bent(({ x, y }) => ({ x: x * (0.76 + 0.24 * y * y), y })),
@@ -79,12 +85,8 @@ const WEAR: Record<Habit, Wear> & Partial<Record<Principle, Wear>> = {
   underlined: legibly(underlined),
   crowned: legibly(crowned),
 
-  simplified,
-  joined: legibly(joined),
-  open: opened,
   rounded,
   angular,
-  bowed,
   tall: legibly(
     (figure) => scaled(figure, 0.7, 1),
     (figure) => scaled(figure, 0.85, 1),
@@ -96,32 +98,40 @@ const WEAR: Record<Habit, Wear> & Partial<Record<Principle, Wear>> = {
   tapered: legibly((figure) =>
     mapFigure(figure, ({ x, y }) => ({ x: 50 + (x - 50) * (0.58 + y / 215), y })),
   ),
-  slanted: (figure) => sheared(figure, SLOPES.slanted ?? 0),
-  backhand: (figure) => sheared(figure, SLOPES.backhand ?? 0),
+  bowed,
+  hung,
+  staved,
+
   serifed,
   hooked,
   looped,
+  unclosed: opened,
+  open: opened,
+  slanted: (figure) => sheared(figure, SLOPES.slanted ?? 0),
+  backhand: (figure) => sheared(figure, SLOPES.backhand ?? 0),
   dashed,
   ringed,
 };
+const ORDER = Object.keys(WEAR) as (Habit | Principle)[];
+
+function worn(exemplar: Glyph, steps: readonly (Habit | Principle)[]): Glyph {
+  const figure = settled(
+    steps.reduce((before, step) => WEAR[step]?.(before) ?? before, readGlyph(exemplar)),
+  );
+  return writeGlyph(steps.includes('hung') ? atHeadline(figure) : figure);
+}
 
 /** A generation tries the same few copies several times: as a proposal, as a draft and for good. */
-const REMEMBERED = 400;
+const REMEMBERED = 600;
 const copies = new Map<string, Glyph>();
 
 /** An exemplar as it comes out under these habits and in this hand. */
 export function copyOf(exemplar: Glyph, habits: readonly Habit[], hand: Hand): Glyph {
-  const steps = [
-    ...HABITS.filter((habit) => habits.includes(habit)),
-    ...PRINCIPLES.filter((principle) => hand.includes(principle)),
-  ];
+  const wanted = new Set([...habits, ...hand]);
+  const steps = ORDER.filter((step) => wanted.has(step));
   if (steps.length === 0) return exemplar;
   const key = steps.join() + exemplar.join();
-  const copy =
-    copies.get(key) ??
-    writeGlyph(
-      settled(steps.reduce((worn, step) => WEAR[step]?.(worn) ?? worn, readGlyph(exemplar))),
-    );
+  const copy = copies.get(key) ?? worn(exemplar, steps);
   copies.set(key, copy);
   if (copies.size > REMEMBERED) copies.delete(copies.keys().next().value ?? key);
   return copy;

@@ -1,9 +1,18 @@
 import { dot, isDot, mapPath, middleOf, reversed, ring } from '../figure.ts';
 import type { Figure } from '../figure.ts';
-import { across, isClosed, lengthOf, moved, polyline, readStroke } from '../geometry.ts';
-import type { Path, Point } from '../geometry.ts';
+import {
+  across,
+  heading,
+  isClosed,
+  lengthOf,
+  moved,
+  pointAt,
+  polyline,
+  readStroke,
+} from '../geometry.ts';
+import type { Path, Point, Segment } from '../geometry.ts';
 import { inkOf } from '../legibility.ts';
-import { arrival, clearanceIn } from './cutting.ts';
+import { arrival, clearanceIn, departure, turnBetween } from './cutting.ts';
 
 /** Drawn for a pen that arrives at the origin moving right. */
 const HOOK = readStroke('M0 0C8 0 9 10 0 12');
@@ -14,16 +23,25 @@ const SHORTEST_FINISHED = 28;
 const BUSY_INK = 420;
 
 /** Ways to finish a stroke at its end, the preferred one first. */
-type Finish = (end: Point, direction: Point) => Path[];
+type Finish = (last: Segment) => Path[];
 
+/** A curve curls on the way it was turning; a straight line may curl either way. */
 function curl(shape: Path): Finish {
-  return (end, direction) =>
-    [1, -1].map((side) =>
-      mapPath(shape, ({ x, y }) => moved(moved(end, direction, x), across(direction), side * y)),
+  return (last) => {
+    const direction = arrival(last);
+    const turn = turnBetween(heading(pointAt(last, 0.6), last.to), direction);
+    return (Math.abs(turn) > 0.08 ? [Math.sign(turn)] : [1, -1]).map((side) =>
+      mapPath(shape, ({ x, y }) =>
+        moved(moved(last.to, direction, x), across(direction), side * y),
+      ),
     );
+  };
 }
 
-const serif: Finish = (end, { x, y }) => {
+/** Only a straight stroke takes a serif. */
+const serif: Finish = (last) => {
+  const [end, { x, y }] = [last.to, arrival(last)];
+  if (Math.abs(turnBetween(departure(last), { x, y })) > 0.6) return [];
   const along = Math.abs(y) > Math.abs(x) * 0.7 ? { x: 1, y: 0 } : { x: 0, y: 1 };
   return [polyline([end, moved(end, along, -SERIF), moved(end, along, SERIF)])];
 };
@@ -48,7 +66,7 @@ function finished(
       // The stroke's own earlier segments are in the way too, but not the one being finished.
       const earlier = lengthOf([last]) > 14 && path.length > 1 ? [path.slice(0, -1)] : [];
       const clearance = clearanceIn(result.toSpliced(at, 1, ...earlier));
-      const flourish = finish(last.to, arrival(last)).find((way) =>
+      const flourish = finish(last).find((way) =>
         way.every(({ from, to }) => clearance(from) > 8.5 && clearance(to) > 8.5),
       );
       if (!flourish) continue;

@@ -1,8 +1,7 @@
 import type { Word } from '../../language/word.ts';
 import { ductusOf, exemplarOf } from '../exemplar.ts';
 import { sameGlyph } from '../figure.ts';
-import type { Glyph } from '../glyph.ts';
-import { TWIN_SHARE, lookalike, twinOf } from '../likeness.ts';
+import type { FinishedPage } from '../likeness.ts';
 import { aspectOf } from '../principles.ts';
 import type { Aspect, Habit, Hand } from '../script.ts';
 import { copyOf } from './copy.ts';
@@ -13,34 +12,39 @@ const EXCUSED: readonly (readonly Aspect[])[] = [
   ['economy'],
   ['economy', 'line'],
   ['economy', 'stance'],
+  ['spine'],
 ];
 
-/** Whether a shortcut would take the shape that belongs to another word, however that is now written. */
-function usurps(word: Word, habits: readonly Habit[], hand: Hand, words: readonly Word[]): boolean {
-  const exemplar = exemplarOf(word);
-  const shortcuts = hand.filter((principle) => aspectOf(principle) === 'economy');
-  const shape = copyOf(exemplar, habits, shortcuts);
-  if (sameGlyph(shape, exemplar)) return false;
-  const theirs = (other: Word): Glyph | undefined =>
-    other.id === word.id ? undefined : exemplarOf(other);
-  return lookalike(shape, words, TWIN_SHARE, theirs) !== undefined;
+const LASTING: Hand = ['simplified', 'joined'];
+
+/** Strokes that a hand has dropped or joined stay so when that hand passes: they enter the exemplar. */
+function aged(word: Word, hand: Hand, page: FinishedPage): Word {
+  const ductus = ductusOf(word);
+  const passing = LASTING.filter((each) => ductus.hand.includes(each) && !hand.includes(each));
+  const exemplar = copyOf(exemplarOf(word), [], passing);
+  const stays = exemplar.length < exemplarOf(word).length && !page.claimantOf(exemplar, word.id);
+  return stays ? { ...word, ductus: { ...ductus, exemplar } } : word;
 }
 
 /** The word with its glyph copied afresh, or nothing if every such copy would be mistaken for another. */
 export function rewritten(
-  word: Word,
+  before: Word,
   habits: readonly Habit[],
   hand: Hand,
-  words: readonly Word[],
+  page: FinishedPage,
 ): Word | undefined {
+  const word = aged(before, hand, page);
+  const exemplar = exemplarOf(word);
   const ductus = { ...ductusOf(word), habits, hand };
   for (const excused of EXCUSED) {
     const kept = hand.filter((principle) => !excused.includes(aspectOf(principle)));
-    const glyph = copyOf(exemplarOf(word), habits, kept);
+    const glyph = copyOf(exemplar, habits, kept);
     if (sameGlyph(glyph, word.glyph)) return { ...word, ductus };
-    if (!twinOf(glyph, words, word.id) && !usurps(word, habits, kept, words)) {
+    if (page.twinOf(glyph, word.id)) continue;
+    const shortcuts = kept.filter((principle) => aspectOf(principle) === 'economy');
+    const shape = copyOf(exemplar, habits, shortcuts);
+    if (sameGlyph(shape, exemplar) || !page.claimantOf(shape, word.id))
       return { ...word, glyph, ductus };
-    }
   }
   return undefined;
 }
