@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { appCommand } from './rig/app.ts';
+import { inMainProcess, MAIN_FAULTS } from './rig/faults.ts';
 import { readLog } from './rig/log.ts';
-import { end, ending, hasEnded, until } from './rig/processes.ts';
+import { end, ending, hasEnded } from './rig/processes.ts';
 import { startSupervised, type Supervised } from './rig/supervised.ts';
 import { expect, test as base } from './rig/test.ts';
 import {
@@ -9,10 +10,8 @@ import {
   expectWall,
   generationFiles,
   look,
-  type Main,
   managedWindows,
   savedPast,
-  timeRecovery,
   wallShowing,
 } from './rig/wall.ts';
 
@@ -24,24 +23,6 @@ const test = base.extend<{ supervised: Supervised }>({
   },
 });
 
-const pidOf = (main: Main) => main.evaluate(() => process.pid);
-const replaced = (main: Main, pid: number) =>
-  until('a new main process', async () => (await pidOf(main)) !== pid);
-
-const FAULTS = {
-  'the main process throws': (main: Main) =>
-    main.evaluate(() => {
-      setTimeout(() => {
-        throw new Error('An injected fault');
-      }, 50);
-    }),
-  'the main process is killed': async (main: Main) => process.kill(await pidOf(main), 'SIGKILL'),
-  'the main process hangs': (main: Main) =>
-    main.evaluate(() => {
-      setTimeout(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0), 50);
-    }),
-};
-
 test('a supervisor brings back a crashed app, backs off from a loop, and respects Quit', async ({
   rig,
   dataFolder,
@@ -50,13 +31,9 @@ test('a supervisor brings back a crashed app, backs off from a loop, and respect
   await expectWall(rig, main);
   const run = await savedPast(dataFolder, 0);
 
-  for (const [fault, inject] of Object.entries(FAULTS)) {
-    const [pid, saved] = [await pidOf(main), await generationFiles(dataFolder)];
-    await timeRecovery(fault, async () => {
-      await inject(main);
-      await replaced(main, pid);
-      await expectWall(rig, main);
-    });
+  for (const [name, fault] of Object.entries(MAIN_FAULTS)) {
+    const saved = await generationFiles(dataFolder);
+    await test.step(name, () => fault(rig, main));
     expect(await generationFiles(dataFolder)).toMatchObject(saved);
     expect((await currentRun(dataFolder)).id).toBe(run.id);
   }
@@ -64,11 +41,10 @@ test('a supervisor brings back a crashed app, backs off from a loop, and respect
   expect(output()).not.toContain('waiting');
 
   await test.step('a fourth crash in a row waits before it starts', async () => {
-    const pid = await pidOf(main);
     const crashedAt = performance.now();
-    await main.evaluate(() => void setTimeout(() => Promise.reject(new Error('Unheard')), 50));
-    await replaced(main, pid);
-    await expectWall(rig, main);
+    await inMainProcess(() =>
+      main.evaluate(() => void setTimeout(() => Promise.reject(new Error('Unheard')), 50)),
+    )(rig, main);
     expect(output()).toContain('failed 4 times in a row; waiting 4 s');
     expect(performance.now() - crashedAt).toBeGreaterThan(5000);
   });
@@ -111,6 +87,12 @@ test('a second copy leaves with status 0, and a supervised one takes over a hand
     });
 
     expect(await ending(await start('--generation', 'soon'))).toBe(2);
+
+    await test.step('a request to end, as at log-out, is a Quit', async () => {
+      const child = app.electron.process();
+      await app.close();
+      expect(await ending(child)).toBe(0);
+    });
     expect(await readLog(dataFolder)).not.toContain('ended badly');
   } finally {
     if (!hasEnded(byHand)) await end(byHand);

@@ -5,27 +5,18 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { generationFile, manifestFile } from '../electron/archive/layout.ts';
 import { openReader } from '../electron/archive/reader.ts';
-import { packageFolder } from '../electron/support/paths.ts';
 import { prepareShow } from './rig/app.ts';
+import { command } from './rig/command.ts';
 import { readLog } from './rig/log.ts';
 import { end, until } from './rig/processes.ts';
 import { expect, test } from './rig/test.ts';
 import { watchMenu } from './rig/tray.ts';
-import {
-  currentRun,
-  expectWall,
-  generationFiles,
-  savedPast,
-  timeRecovery,
-  wallShowing,
-} from './rig/wall.ts';
+import { currentRun, expectWall, generationFiles, savedPast, wallShowing } from './rig/wall.ts';
 
 const execute = promisify(execFile);
 
 async function prepareRun(dataFolder: string, generations: number) {
-  const cli = join(packageFolder, 'dist/node/cli.js');
-  const args = ['run', '--builtin', '--generations', String(generations), '--data', dataFolder];
-  await execute(process.execPath, [cli, ...args]);
+  await command(dataFolder, 'run', '--builtin', '--generations', String(generations));
   const { id } = await currentRun(dataFolder);
   return { id, folder: join(dataFolder, 'runs', id) };
 }
@@ -39,9 +30,7 @@ test('a torn generation is set aside, and the run goes on from the one before', 
   await truncate(generationFile(run.folder, 2), 300);
   const before = Object.values(await generationFiles(dataFolder));
 
-  await timeRecovery('the newest file is torn', async () => {
-    await expectWall(rig, (await launch()).electron);
-  });
+  await expectWall(rig, (await launch()).electron);
   await expect.poll(() => readLog(dataFolder)).toContain('went on from generation 1');
   expect((await savedPast(dataFolder, 1)).id).toBe(run.id);
   expect(Object.values(await generationFiles(dataFolder))).toEqual(expect.arrayContaining(before));
@@ -58,6 +47,7 @@ test('a run from a newer version is refused and left exactly as it was', async (
   await writeFile(manifest, newer);
   const before = await generationFiles(dataFolder);
 
+  await prepareShow(dataFolder, { wordsPerMinute: 20_000 });
   const app = await launch();
   await expectWall(rig, app.electron);
   await wallShowing(app.electron, ([{ generation }]) => generation > 1);
@@ -129,10 +119,8 @@ test('the show goes on while the disk is full or read-only, and saving catches u
       await expectWall(rig, app.electron);
       expect((await currentRun(disk.outside)).generation).toBe(stuckAt);
 
-      await timeRecovery(`${fault}, then mended`, async () => {
-        await mend();
-        await savedPast(disk.outside, stuckAt);
-      });
+      await mend();
+      await savedPast(disk.outside, stuckAt);
       await until('the problem to end', async () => !(await trayText()).includes('be saved'));
     }
 

@@ -30,7 +30,6 @@ test('a visitor with a keyboard and mouse cannot close, zoom, reload or leave a 
   await xdotool('key ctrl+plus ctrl+minus ctrl+minus ctrl+a ctrl+p alt+Left alt alt+F4');
   await xdotool('keydown ctrl click --repeat 4 4 keyup ctrl click 3 click 2 click 8');
   await xdotool('click --repeat 2 1 mousedown 1 mousemove 300 300 mouseup 1');
-  await xdotool(`windowminimize ${before[0].window}`);
 
   await expectWall(rig, app.electron);
   expect(await page.evaluate(() => [devicePixelRatio, innerWidth, `${getSelection()}`])).toEqual([

@@ -14,7 +14,7 @@ async function standInDesktop(folder: string) {
   await mkdir(join(folder, 'systemd'));
   const note = `#!/bin/sh\necho "$(basename "$0") $*" >> '${calls}'\n`;
   const wants = '"$XDG_CONFIG_HOME/systemd/user/graphical-session.target.wants"';
-  const enable = `case $2 in enable) mkdir -p ${wants}; : > ${wants}/$4;; disable) rm ${wants}/$3;; esac\n`;
+  const enable = `case $2 in enable) mkdir -p ${wants}; ln -s ../$4 ${wants};; disable) rm ${wants}/$3;; esac\n`;
   await writeFile(join(bin, 'xdg-open'), note, { mode: 0o755 });
   await writeFile(join(bin, 'systemctl'), note + enable, { mode: 0o755 });
   return {

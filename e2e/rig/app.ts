@@ -57,6 +57,21 @@ export interface App {
   close(): Promise<void>;
 }
 
+/**
+ * A debugger interrupts whatever the main process is doing, and V8 may then collect the answer
+ * before it is sent. Code that waits for a turn of its own is safe from that.
+ */
+function evaluateInTurn(electron: ElectronApplication): void {
+  for (const name of ['evaluate', 'evaluateHandle'] as const) {
+    const atOnce = electron[name].bind(electron);
+    const inTurn = (work: unknown, argument: unknown) => {
+      const body = `return new Promise((go) => setTimeout(go)).then(() => (${work})(...given))`;
+      return atOnce(new Function('...given', body) as never, argument);
+    };
+    Object.assign(electron, { [name]: inTurn });
+  }
+}
+
 /** Starts the built app as a supervised one, so that it never starts a successor of its own. */
 export async function launchApp(options: LaunchOptions): Promise<App> {
   const { executable, args, env } = await appCommand(options);
@@ -68,6 +83,7 @@ export async function launchApp(options: LaunchOptions): Promise<App> {
     chromiumSandbox: true,
     colorScheme: null,
   });
+  evaluateInTurn(electron);
   const child = electron.process();
   return {
     electron,

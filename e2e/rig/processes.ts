@@ -1,4 +1,4 @@
-import type { ChildProcess } from 'node:child_process';
+import { type ChildProcess, execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 
@@ -37,4 +37,17 @@ export async function until<T>(
     await delay(100);
   }
   throw new Error(`Gave up waiting for ${what}.`, { cause });
+}
+
+/** A process and all its descendants. */
+export function family(pid: number): number[] {
+  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .map((row) => row.trim().split(/ +/).map(Number));
+  const below = (parent: number): number[] => [
+    parent,
+    ...rows.filter((row) => row[1] === parent).flatMap(([child]) => below(child)),
+  ];
+  return below(pid);
 }

@@ -4,16 +4,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { missingPackages, RIG_PACKAGES, XORG } from '../../build/setup/system-packages.ts';
+import { type Camera, openCamera, type Size } from './camera.ts';
 import { end, until } from './processes.ts';
-
-export interface Size {
-  width: number;
-  height: number;
-}
-export interface Box extends Size {
-  x: number;
-  y: number;
-}
 
 export const PORTRAIT: Size = { width: 1080, height: 1920 };
 export const THREE_PORTRAITS = [PORTRAIT, PORTRAIT, PORTRAIT];
@@ -31,8 +23,7 @@ export interface Rig {
   setMonitors(sizes: readonly (Size | null)[]): Promise<void>;
   /** Saves a picture of the whole wall. */
   photograph(path: string): Promise<void>;
-  /** The red of each pixel in a box, from 0 to 255. */
-  pixels(box: Box): Promise<Buffer>;
+  camera: Camera;
   /** Runs an X program such as xdotool, and resolves with what it printed. */
   run(command: string, ...args: (string | number)[]): Promise<string>;
   /** Starts an X program that ends with the rig. */
@@ -91,6 +82,7 @@ export async function startRig(monitors: readonly Size[] = THREE_PORTRAITS): Pro
   const rig: Rig = {
     env,
     run,
+    camera: await openCamera(display),
     async setMonitors(sizes) {
       const args = [];
       let x = 0;
@@ -110,17 +102,13 @@ export async function startRig(monitors: readonly Size[] = THREE_PORTRAITS): Pro
       await mkdir(dirname(path), { recursive: true });
       await run('import', '-silent', '-window', 'root', path);
     },
-    async pixels({ x, y, width, height }) {
-      const crop = `-silent -window root -crop ${width}x${height}+${x}+${y} -depth 8 R:-`;
-      const options = { env, encoding: 'buffer', maxBuffer: width * height } as const;
-      return (await promisify(execFile)('import', crop.split(' '), options)).stdout;
-    },
     start(command, ...args) {
       const child = spawn(command, args, { env, stdio: 'ignore' });
       children.unshift(child);
       return child;
     },
     async stop() {
+      rig.camera.close();
       for (const child of children) await end(child);
       await rm(folder, { recursive: true, force: true, maxRetries: 5 });
     },

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { hasDisplay } from '../../electron/support/desktop.ts';
 import { type App, launchApp, type LaunchOptions, prepareShow } from './app.ts';
+import { readLog } from './log.ts';
 import { type Rig, startRig, whyNoRig } from './rig.ts';
 
 export { expect } from '@playwright/test';
@@ -38,7 +39,7 @@ export const test = base.extend<Fixtures>({
     await use(folder);
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
-  launch: async ({ rigIfAny, dataFolder }, use) => {
+  launch: async ({ rigIfAny, dataFolder }, use, info) => {
     base.skip(!rigIfAny && !hasDisplay, `There is no display. ${whyNoRig}`);
     const apps: App[] = [];
     await use(async (options) => {
@@ -46,6 +47,10 @@ export const test = base.extend<Fixtures>({
       apps.push(app);
       return app;
     });
+    if (info.status !== info.expectedStatus) {
+      await rigIfAny?.photograph(info.outputPath('wall.png'));
+      console.log(await readLog(dataFolder));
+    }
     for (const app of apps) await app.close();
   },
 });

@@ -1,6 +1,7 @@
 import type { Menu, MenuItem } from 'electron';
+import type { Box } from './camera.ts';
 import { until } from './processes.ts';
-import type { Box, Rig } from './rig.ts';
+import type { Rig } from './rig.ts';
 import { boxOf, type Main, managedWindows } from './wall.ts';
 
 export interface MenuEntry {

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type ElectronApplication, expect, test } from '@playwright/test';
+import { type ElectronApplication, expect } from '@playwright/test';
 import { listRuns } from '../../electron/archive/runs.ts';
 import { type Screen, SCREENS } from '../../shared/protocol/wall.ts';
+import type { Box } from './camera.ts';
 import { until } from './processes.ts';
-import { type Box, PORTRAIT, type Rig } from './rig.ts';
+import { PORTRAIT, type Rig } from './rig.ts';
 
 /** A way to run code in the main process. Playwright's pages do not outlive a crash; this does. */
 export type Main = Pick<ElectronApplication, 'evaluate'>;
@@ -81,30 +82,11 @@ export async function expectPlaces(rig: Rig, main: Main, boxes: Box[]): Promise<
   });
 }
 
-/** The top of a screen, which always has writing and is quick to photograph. */
-const headOf = (box: Box): Box => ({ ...box, height: Math.round(box.height / 6) });
-
-/** Ink on a dark ground: neither a black pane nor a white one. */
-async function isInked(rig: Rig, box: Box): Promise<boolean> {
-  const pixels = await rig.pixels(headOf(box));
-  const ink = pixels.reduce((count, red) => count + Number(red > 128), 0) / pixels.length;
-  return ink > 0.001 && ink < 0.3;
-}
-
 /** Each screen is in its place and has pixels on the monitor, and nothing else is open. */
 export async function expectWall(rig: Rig, main: Main, boxes: Box[] = ONE_EACH): Promise<void> {
   await expectPlaces(rig, main, boxes);
-  await Promise.all(boxes.map((box) => until('ink on the monitor', () => isInked(rig, box))));
+  await Promise.all(boxes.map((box) => until('ink on the monitor', () => rig.camera.seesInk(box))));
   expect(await managedWindows(rig)).toHaveLength(SCREENS.length);
-}
-
-/** Prints how long a fault and its cure took. A busy machine is slow, so the limit is opt-in. */
-export async function timeRecovery(fault: string, work: () => Promise<unknown>): Promise<void> {
-  const began = performance.now();
-  await test.step(fault, work);
-  const seconds = (performance.now() - began) / 1000;
-  console.log(`      ${fault}: back in ${seconds.toFixed(1)} s`);
-  if (process.env.TIMED) expect.soft(seconds, fault).toBeLessThan(10);
 }
 
 export async function currentRun(dataFolder: string) {

@@ -30,6 +30,12 @@ function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): 
     tray.show({ status: exhibit.status(), runs: list, startsAtLogin: state }, force);
   }
 
+  /** The operator window keeps itself in front, where it would hide a question. */
+  function clearedWall(): Wall['anchor'] {
+    operator.close();
+    return wall.anchor;
+  }
+
   async function report(work: Promise<CommandResult>): Promise<void> {
     const { ok, message, path } = await work.catch((error: unknown): CommandResult => {
       return { ok: false, message: messageOf(error) };
@@ -37,20 +43,20 @@ function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): 
     loginStatus = login.status();
     // A click ticks a checkbox whether or not it worked.
     await refresh(true);
-    if (!ok) await tellFailure(wall.anchor, message);
+    if (!ok) await tellFailure(clearedWall(), message);
     else if (path) openFolder(path);
   }
 
   function openFolder(path: string): void {
     void shell.openPath(path).then(async (failure) => {
-      if (failure) await tellFailure(wall.anchor, failure);
+      if (failure) await tellFailure(clearedWall(), failure);
     });
   }
 
   const actions: MenuActions = {
     command: (command) => void report(exhibit.command(command)),
     askToRestart() {
-      void confirmRestart(wall.anchor).then((confirmed) => {
+      void confirmRestart(clearedWall()).then((confirmed) => {
         if (confirmed) actions.command({ type: 'restart' });
       });
     },

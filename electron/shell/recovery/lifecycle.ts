@@ -81,6 +81,11 @@ export function superviseSelf(profile: string, supervised: boolean): Lifecycle {
   process.on('unhandledRejection', (error) => crash(inspect(error)));
   // The terminal that started the app may be long gone.
   process.stderr.on('error', () => undefined);
+  // Electron installs handlers just before it is ready, but loses them as soon as any library
+  // adds and removes one of its own, as the atomic writer does.
+  void app.whenReady().then(() => {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => app.quit());
+  });
   app.on('window-all-closed', () => undefined);
   app.on('before-quit', (event) => {
     event.preventDefault();

@@ -23,17 +23,22 @@ export function isAt(window: BrowserWindow, { bounds, fullScreen }: Place): bool
   const actual = window.getBounds();
   const sides = ['x', 'y', 'width', 'height'] as const;
   return (
-    !window.isMinimized() &&
     isFull(window) === fullScreen &&
     sides.every((side) => Math.abs(actual[side] - bounds[side]) <= TOLERANCE)
   );
+}
+
+/** Some window managers ignore `restore`, and bring a window back only when it asks to be shown. */
+export function keepInSight(window: BrowserWindow): void {
+  if (!window.isMinimized()) return;
+  window.restore();
+  window.show();
 }
 
 /** A full-screen window cannot be moved, so it leaves, moves and enters again. */
 export async function moveTo(window: BrowserWindow, place: Place): Promise<void> {
   const steps = [
     () => {
-      if (window.isMinimized()) window.restore();
       if (isFull(window)) setFull(window, false);
     },
     () => {

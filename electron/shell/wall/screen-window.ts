@@ -4,7 +4,7 @@ import type { WallFeed } from '../../broadcast/broadcaster.ts';
 import { lockedPreferences, pageUrl } from '../pages.ts';
 import { connectScreen } from './gateway.ts';
 import type { Place } from './layout.ts';
-import { isAt, moveTo, setFull } from './placement.ts';
+import { isAt, keepInSight, moveTo, setFull } from './placement.ts';
 import { Pulse } from './pulse.ts';
 
 /** The colour of the pages, so that a screen that is loading or lost is dark and never white. */
@@ -52,6 +52,7 @@ export class ScreenWindow {
 
   async returnToPlace(): Promise<void> {
     if (this.#window.isDestroyed()) return;
+    keepInSight(this.#window);
     if (isAt(this.#window, this.#place)) this.#moves = 0;
     else if (this.#moves++ < MAX_MOVES) await moveTo(this.#window, this.#place);
   }
