@@ -12,6 +12,8 @@ import { startEngine, type EngineOptions } from './engine.ts';
 import { firstGeneration } from './first-generation.ts';
 import { createRouter } from './router.ts';
 
+export { turnsOf } from './progress.ts';
+
 /** Unlike the pool's, this voice lets a fault in the built-in agents show. */
 export const builtInVoice: Voice = {
   speak: async (request) => ({
@@ -93,13 +95,4 @@ export async function perform(rehearsal: Rehearsal = {}) {
   const run = rehearse(rehearsal);
   await run.engine.done;
   return run;
-}
-
-export function turnsOf({ transcripts, redrawings, reading }: Generation) {
-  const drafts = redrawings.flatMap((redrawing) => redrawing.drafts);
-  return [
-    ...Object.values(transcripts).flat(),
-    ...drafts.flatMap(({ note, critique }) => (critique ? [note, critique] : [note])),
-    ...(reading ? [reading.turn] : []),
-  ];
 }

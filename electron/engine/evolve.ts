@@ -5,7 +5,7 @@ import { LAYERS } from '../../shared/language/layers.ts';
 import type { Clock } from '../support/clock.ts';
 import { messageOf, type Log, type ProblemReporter } from '../support/reporting.ts';
 import { untilAborted, type Controls } from './controls.ts';
-import { beginProgress } from './progress.ts';
+import { beginProgress, turnsOf } from './progress.ts';
 import { loadTemplates } from './prompts/templates.ts';
 import { Stage, type Step, type Surroundings, type Workbench } from './stage.ts';
 import { conversation } from './steps/conversation.ts';
@@ -26,6 +26,7 @@ const STEPS: readonly Step[] = [...LAYERS.map(conversation), redrawing, reading]
 async function runStep(step: Step, stage: Stage, { log, problems }: World): Promise<void> {
   const key = `step:${step.name}`;
   try {
+    await stage.breathe();
     await step.run(stage);
     problems.clear(key);
   } catch (error) {
@@ -54,6 +55,7 @@ export async function evolve(
   const bench: Workbench = {
     previous,
     inherited,
+    saidBefore: turnsOf(previous).map(({ text }) => text),
     templates: await loadTemplates(world.promptFolder, world.problems),
     progress: beginProgress(previous, inherited),
     commissioned: [],

@@ -28,6 +28,16 @@ export function unspoken(): Pick<
   return { topics: {}, transcripts: byLayer(() => []), changes: [], redrawings: [], timings: [] };
 }
 
+/** Every turn of a generation, in the order spoken. */
+export function turnsOf({ transcripts, redrawings, reading }: Generation): Turn[] {
+  const drafts = redrawings.flatMap((redrawing) => redrawing.drafts);
+  return [
+    ...Object.values(transcripts).flat(),
+    ...drafts.flatMap(({ note, critique }) => (critique ? [note, critique] : [note])),
+    ...(reading ? [reading.turn] : []),
+  ];
+}
+
 export function beginProgress(previous: Generation, language: Language): Progress {
   const { score, moods, health, finishedAt } = previous;
   return {

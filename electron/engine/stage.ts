@@ -29,6 +29,8 @@ export interface Workbench {
   readonly previous: Generation;
   /** The language as this generation began with it. */
   readonly inherited: Language;
+  /** All that was said in the previous generation. */
+  readonly saidBefore: readonly string[];
   readonly templates: Templates;
   progress: Progress;
   /** The ids of the words that the scribe wants redrawn. */
@@ -84,6 +86,7 @@ export class Stage {
       seed: this.#world.seed,
       language: this.language,
       said: [...this.bench.progress.turns, ...unsent].map(({ text }) => text),
+      before: this.bench.saidBefore,
       moods: this.settings.moods.allowed,
     };
   }
@@ -131,14 +134,18 @@ export class Stage {
     await this.breathe();
   }
 
-  #call<T>(
+  /** Making a prompt and reading a reply each take time, and the built-in agents never wait between them. */
+  async #call<T>(
     agent: Agent,
     { messages, situation, maxTokens }: Question,
     send: (voice: Voice, request: ModelRequest) => Promise<T>,
   ): Promise<T> {
     const sampling = { max_tokens: maxTokens, ...agent.sampling };
-    return this.#controls.request(this.signal, (signal) =>
+    await this.breathe();
+    const answer = await this.#controls.request(this.signal, (signal) =>
       send(this.#world.voice(agent.seat), { messages, situation, sampling, signal }),
     );
+    await this.breathe();
+    return answer;
   }
 }

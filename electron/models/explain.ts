@@ -1,10 +1,12 @@
 import type { Problem } from '../../shared/protocol/operator.ts';
+import { normaliseOllamaAddress } from '../support/ollama-address.ts';
 import type { ModelFailure } from './failure.ts';
 import { AUTO, KINDS, type Target } from './providers/catalogue.ts';
 
 const LONGEST_DETAIL = 200;
 const MODELS_LISTED = 30;
 
+const USUAL_OLLAMA = normaliseOllamaAddress('');
 const ANOTHER_MODEL = 'If this goes on, name another model in the settings.';
 
 /** A provider's own words, made safe to show: short, on one line, and with no key in them. */
@@ -24,7 +26,8 @@ function listOf(installed: readonly string[] | undefined): string {
 function wordsFor(failure: ModelFailure, target: Target, model: string): [string, string] {
   const { kind, provider, address, limits } = target;
   const { label, hosted } = KINDS[kind];
-  const who = hosted ? label : `${label} at ${address}`;
+  const where = hosted || address === USUAL_OLLAMA ? '' : ` at ${address}`;
+  const who = label + where;
   const detail = detailOf(failure, target);
   const installed = listOf(failure.particulars.installed);
   switch (failure.kind) {
@@ -66,18 +69,18 @@ function wordsFor(failure: ModelFailure, target: Target, model: string): [string
       return [
         `${who} has no chat model "${model}"${installed}.`,
         kind === 'ollama'
-          ? `Run "ollama pull ${model}", or name an installed model.`
+          ? `Run "ollama pull ${model}", download it in the operator window, or name an installed model.`
           : 'Check the address, and name one of its models in the settings.',
       ];
     case 'none-suitable':
       return [
         `${who} has no chat model that fits this machine${installed}.`,
-        'Choose one at ollama.com/library and run "ollama pull" with its name.',
+        'Choose one at ollama.com/library. Download it in the operator window, or run "ollama pull" with its name.',
       ];
     case 'unreachable':
       if (kind === 'ollama')
         return [
-          `Ollama is not running at ${address}.`,
+          `Ollama is not running${where || ' on this computer'}.`,
           'Start Ollama, or install it from ollama.com. The show will find it by itself.',
         ];
       return [

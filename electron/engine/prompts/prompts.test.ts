@@ -135,6 +135,15 @@ describe('an override', () => {
     expect(problems.get('prompt:turn').message).toContain(cause);
   });
 
+  test('is found in any case, and a file with another name is reported', async () => {
+    const promptFolder = overriding({ 'Turn.TXT': 'Sing.', 'critic.rtf': '', '.DS_Store': '' });
+    const { requests, problems } = await perform({ promptFolder });
+    expect(requests[0].messages[1].content).toBe('Sing.');
+    expect([...problems.values()]).toMatchObject([
+      { message: expect.stringContaining('critic.rtf is not being used') },
+    ]);
+  });
+
   test('is read again each generation, so mending it clears the problem', async () => {
     const promptFolder = join(scratchFolder(), 'prompts');
     mkdirSync(promptFolder);

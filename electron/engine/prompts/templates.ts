@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import Mustache from 'mustache';
 import { packageFolder } from '../../support/paths.ts';
@@ -65,13 +65,43 @@ function render(writer: Mustache.Writer, source: string, view: View): string {
     .trim();
 }
 
+/** Reports a file such as "turns.txt" or "turn.rtf", which would otherwise be passed over in silence. */
+async function filesIn(folder: string, problems: ProblemReporter): Promise<string[]> {
+  const key = 'prompt:folder';
+  let files: string[] = [];
+  try {
+    files = await readdir(folder);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') {
+      const message = `The prompts in ${folder} are not being used. ${messageOf(error)}`;
+      problems.raise({ key, message, remedy: 'Check that it is a folder that can be read.' });
+      return [];
+    }
+  }
+  const known = NAMES.map((name) => `${name}.txt`);
+  const stray = files.find(
+    (file) => !known.includes(file.toLowerCase()) && !/^[.~#]|~$/.test(file),
+  );
+  if (stray === undefined) problems.clear(key);
+  else
+    problems.raise({
+      key,
+      message: `${join(folder, stray)} is not being used: no prompt has that name.`,
+      remedy: `Move it elsewhere, or save it as plain text named one of ${known.join(', ')}.`,
+    });
+  return files;
+}
+
 /** Reads the artist's templates afresh, so that an edit takes effect in the next generation. */
 export async function loadTemplates(folder: string, problems: ProblemReporter): Promise<Templates> {
   const standard = await (defaults ??= readDefaults());
   // The library's own writer would remember every version of every template for ever.
   const writer = new Mustache.Writer();
   const overrides = new Map<TemplateName, string>();
-  const pathOf = (name: TemplateName): string => join(folder, `${name}.txt`);
+  const files = await filesIn(folder, problems);
+  const fileOf = (name: TemplateName): string | undefined =>
+    files.find((file) => file.toLowerCase() === `${name}.txt`);
+  const pathOf = (name: TemplateName): string => join(folder, fileOf(name) ?? '');
 
   function refuse(name: TemplateName, error: unknown): void {
     overrides.delete(name);
@@ -98,11 +128,11 @@ export async function loadTemplates(folder: string, problems: ProblemReporter): 
 
   await Promise.all(
     NAMES.map(async (name) => {
+      if (!fileOf(name)) return problems.clear(`prompt:${name}`);
       try {
         overrides.set(name, await readTextFile(pathOf(name), MAX_FILE_BYTES));
       } catch (error) {
-        if (codeOf(error) === 'ENOENT') problems.clear(`prompt:${name}`);
-        else refuse(name, error);
+        refuse(name, error);
       }
     }),
   );

@@ -97,9 +97,9 @@ async function enact<L extends Layer>(
   for (const change of changes) {
     const context = stage.context(keyOf(change));
     const { language, record } = applyChange(stage.language, layer, change, context);
+    await stage.breathe();
     if (record.applied) await stage.publish({ type: 'decision', change: record, language });
     else refused.push(record);
-    await stage.breathe();
   }
   return refused;
 }

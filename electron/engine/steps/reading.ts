@@ -27,6 +27,7 @@ export const reading: Step = {
   async run(stage) {
     const { language } = stage;
     const puzzle = setPuzzle(language, stage.random('puzzle'));
+    await stage.breathe();
     const { text, gloss, wordIds, choices, answer } = puzzle;
     const { allowed } = stage.settings.moods;
     const reader = stage.agent('reader');

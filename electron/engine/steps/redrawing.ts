@@ -144,6 +144,7 @@ async function redraw(stage: Stage, word: Word, briefing: readonly string[]): Pr
   const change = { kind: 'redraw', wordId: word.id, glyph } as const;
   const context = stage.context(word.id);
   const { language, record } = applyChange(stage.language, 'logography', change, context);
+  await stage.breathe();
   await stage.publish({ type: 'decision', change: record, language });
 }
 
@@ -153,6 +154,7 @@ export const redrawing: Step = {
     const count = stage.settings.conversation.glyphs;
     const due = wordsToRedraw(stage.language, count, stage.random('words'));
     const wordIds = [...new Set([...stage.bench.commissioned, ...due])].slice(0, count);
+    await stage.breathe();
     const briefing = briefingOf(stage, 'logography', wordIds);
     for (const wordId of wordIds) {
       const word = stage.language.words.find(({ id }) => id === wordId);

@@ -85,7 +85,8 @@ describe('Ollama', () => {
     );
     const missing = {
       message: `Ollama at ${fake.url} has no chat model "three:3b"; it has one:1b, two:latest.`,
-      remedy: 'Run "ollama pull three:3b", or name an installed model.',
+      remedy:
+        'Run "ollama pull three:3b", download it in the operator window, or name an installed model.',
     };
     expect(await pool.absence('ollama:three:3b')).toMatchObject(missing);
     expect(await pool.absence('ollama:Two')).toBeNull();
