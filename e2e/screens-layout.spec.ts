@@ -4,7 +4,8 @@ import { reduce } from '../shared/protocol/reducer.ts';
 import { SCREENS } from '../shared/protocol/wall.ts';
 import { audit } from './screens/audit.ts';
 import { crowded, expect, show, test } from './screens/fixtures.ts';
-import { find, MOMENTS } from './screens/recording.ts';
+import { MOMENTS } from './screens/moments.ts';
+import { find } from './screens/recording.ts';
 
 // With reduced motion every scene is at rest as soon as it is drawn.
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -100,9 +101,9 @@ test('every letter the language can use comes from the bundled typeface', async 
   recording,
 }) => {
   const { after, event } = find(recording, ({ type }) => type === 'turn-began');
-  const text = `${[...LETTERS].join(' ')} → ‘’ “” … – ·`;
+  const text = `${[...LETTERS].join(' ')} → ‘’ “” … – · \u2011`;
   const id = event.type === 'turn-began' ? event.speaker.id : '';
-  const pieces = [{ text }, { text, style: 'emphasis' as const }];
+  const pieces = [{ text }, { text, style: 'emphasis' as const, opens: 'paragraph' as const }];
   await page.goto(`${view.address}?screen=transcript`);
   await show(page, view, reduce(after, { type: 'turn-text', id, pieces }));
 
@@ -111,7 +112,7 @@ test('every letter the language can use comes from the bundled typeface', async 
   await devtools.send('CSS.enable');
   const { nodeIds } = await devtools.send('DOM.querySelectorAll', {
     nodeId: root.nodeId,
-    selector: '.speech span',
+    selector: '.speech p:first-child, .speech span',
   });
   expect(nodeIds).toHaveLength(2);
   for (const nodeId of nodeIds) {

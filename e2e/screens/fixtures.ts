@@ -11,7 +11,7 @@ export type Served = Awaited<ReturnType<typeof serve>>;
 export const test = base.extend<{ view: Served }, { recording: Recording }>({
   recording: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern.
-    async ({}, use) => use(await record(8, 13)),
+    async ({}, use) => use(await record(8)),
     { scope: 'worker' },
   ],
   view: async ({ recording }, use) => {
@@ -20,6 +20,14 @@ export const test = base.extend<{ view: Served }, { recording: Recording }>({
     await view.close();
   },
 });
+
+export const speaker = {
+  id: 'long',
+  speaker: 'Ilu',
+  role: 'keeper',
+  model: 'a-model:30b',
+  mood: 'bold',
+};
 
 let shown = 0;
 

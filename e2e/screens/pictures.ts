@@ -1,48 +1,60 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
 import { run } from '../../build/setup/commands.ts';
 import { packageFolder } from '../../electron/support/paths.ts';
+import type { WallState } from '../../shared/protocol/wall.ts';
 import { browserOptions } from '../rig/browser.ts';
-import { find, MOMENTS, record } from './recording.ts';
+import { CIRCUMSTANCES, MOMENTS } from './moments.ts';
+import { find, record } from './recording.ts';
 import { serve } from './serve.ts';
 
 /** The pictures in the docs, by the moment they show. */
 const IN_THE_DOCS: Partial<Record<string, string>> = {
   words: 'wall',
   law: 'sound-law',
+  rule: 'grammar',
+  birth: 'birth',
   redrawing: 'redrawing',
   answer: 'test',
   finale: 'finale',
 };
 
-/** Long enough for a glyph to be written and a law to sweep the wall. */
-const SETTLING_MILLISECONDS = 5000;
-
 const { values } = parseArgs({
-  options: { generation: { type: 'string', default: '30' }, out: { type: 'string' } },
+  options: {
+    generation: { type: 'string', default: '30' },
+    size: { type: 'string', default: '3240x1920' },
+    out: { type: 'string' },
+  },
 });
-const generation = Number(values.generation);
+const [width, height] = values.size.split('x').map(Number);
 const folder = values.out ?? join(packageFolder, 'docs/images');
 await mkdir(folder, { recursive: true });
 
-// Not every generation makes every kind of change.
-const recording = await record(generation, generation + 5);
+const recording = await record(Number(values.generation));
+const states: Record<string, WallState> = { launch: recording.opening };
+for (const [name, test] of Object.entries(MOMENTS)) states[name] = find(recording, test).after;
+for (const [name, more] of Object.entries(CIRCUMSTANCES))
+  states[name] = { ...states.words, presentation: { ...states.words.presentation, ...more } };
+
 const view = await serve(recording);
 const browser = await chromium.launch(browserOptions);
 try {
-  const page = await browser.newPage({ viewport: { width: 3240, height: 1920 } });
-  await page.goto(view.address);
-  for (const [moment, test] of Object.entries(MOMENTS)) {
-    const name = values.out ? `${generation}-${moment}` : IN_THE_DOCS[moment];
+  // With reduced motion and a stopped clock, a moment always gives the same picture.
+  const page = await browser.newPage({ viewport: { width, height }, reducedMotion: 'reduce' });
+  await page.clock.setFixedTime(0);
+  for (const [moment, state] of Object.entries(states)) {
+    const name = values.out ? `${values.generation}-${moment}` : IN_THE_DOCS[moment];
     if (!name) continue;
     const path = join(folder, `${name}.png`);
-    view.wall.reset(find(recording, test).after);
-    await sleep(SETTLING_MILLISECONDS);
+    view.wall.reset(state);
+    await page.goto(view.address);
+    await page.locator('.predella').first().waitFor();
+    if (state.phase === 'grammar' || state.presentation.address) await page.waitForTimeout(500);
     await page.screenshot({ path });
-    await run('convert', [path, '-resize', '60%', '+dither', '-strip', `PNG8:${path}`]);
+    if (!values.out)
+      await run('convert', [path, '-resize', '60%', '+dither', '-strip', `PNG8:${path}`]);
     console.log(path);
   }
 } finally {

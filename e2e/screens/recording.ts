@@ -5,7 +5,7 @@ import { firstGeneration } from '../../electron/engine/first-generation.ts';
 import { builtInModel } from '../../electron/models/builtin/model.ts';
 import type { Voice } from '../../electron/models/model.ts';
 import { systemClock } from '../../electron/support/clock.ts';
-import { firstRewritten } from '../../renderer/wall/view.ts';
+import type { Generation } from '../../shared/language/generation.ts';
 import type { Language } from '../../shared/language/language.ts';
 import { tokiPona } from '../../shared/language/start.ts';
 import { renderPassage } from '../../shared/language/translation/passage.ts';
@@ -13,7 +13,10 @@ import { BUILT_IN } from '../../shared/protocol/cast.ts';
 import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
 import { reduce } from '../../shared/protocol/reducer.ts';
 import { settingsSchema } from '../../shared/protocol/settings.ts';
-import type { WallEvent, WallState } from '../../shared/protocol/wall.ts';
+import type { Presentation, WallEvent, WallState } from '../../shared/protocol/wall.ts';
+import { MOMENTS, type Test } from './moments.ts';
+
+const MAX_RECORDED = 30;
 
 const settings = settingsSchema.parse({});
 
@@ -37,107 +40,80 @@ export interface Recording {
   events: WallEvent[];
 }
 
-/** Runs the built-in agents, and records from generation `from` to `to`. */
-export async function record(from: number, to: number): Promise<Recording> {
-  const start = tokiPona();
-  const pastPassages = [{ generation: 0, sentences: renderPassage(start) }];
-  const heard: EngineEvent[] = [];
-  let language = start;
-
-  async function send(event: EngineEvent) {
-    if (language.generation >= from - 1) heard.push(event);
-    else if (event.type === 'generation-finished') {
-      language = event.generation.language;
-      if (language.generation % Math.ceil(from / 5) === 0)
-        pastPassages.push({ generation: language.generation, sentences: renderPassage(language) });
-    }
-  }
-
+/** Has the built-in agents make one generation, and returns all that the engine announced. */
+async function evolveOnce(from: Generation) {
+  const events: EngineEvent[] = [];
   const ignore = () => undefined;
   await startEngine({
-    from: firstGeneration(start, 0),
+    from,
     seed: 'gallery',
-    generations: to,
+    generations: 1,
     settings: () => settings,
     voice: () => voice,
     isBanned: () => false,
     promptFolder: import.meta.dirname,
-    router: { send },
+    router: { send: async (event) => void events.push(event) },
     clock: systemClock,
     log: { info: ignore, warn: ignore, error: console.error },
     problems: { raise: console.error, clear: ignore },
   }).done;
-
-  const { title, text } = settings.wall;
-  const opening = openingState(
-    { language, pastPassages },
-    {
-      title,
-      text,
-      state: 'running',
-      replay: false,
-      notice: null,
-      address: null,
-      identifying: false,
-    },
-  );
-  const director = new Director(language);
-  const events = heard.flatMap((event) => director.cuesFor(event).map((cue) => cue.event));
-  return { language, opening, events };
+  const last = events.at(-1);
+  if (last?.type !== 'generation-finished') throw new Error('The generation did not finish.');
+  return { events, made: last.generation };
 }
 
-type Test = (event: WallEvent, state: WallState) => boolean;
+const presentation: Presentation = {
+  title: settings.wall.title,
+  text: settings.wall.text,
+  state: 'running',
+  replay: false,
+  notice: null,
+  address: null,
+  identifying: false,
+};
 
-const decides =
-  (layer: string, effect?: string): Test =>
-  (event) =>
-    event.type === 'decision' &&
-    event.change.applied &&
-    event.change.layer === layer &&
-    (!effect || event.change.effects[0]?.kind === effect);
+/** Records from generation `from` until every moment has come: no generation has them all. */
+export async function record(from: number): Promise<Recording> {
+  let latest = firstGeneration(tokiPona(), 0);
+  const pastPassages = [];
+  for (let generation = 0; ; generation++) {
+    if (generation % Math.ceil(from / 5) === 0)
+      pastPassages.push({ generation, sentences: renderPassage(latest.language) });
+    if (generation >= from - 1) break;
+    latest = (await evolveOnce(latest)).made;
+  }
 
-/** Well into a conversation, at a word of the language. */
-const argues =
-  (phase: string): Test =>
-  (event, state) =>
-    state.phase === phase &&
-    state.entries.slice(-3).filter(({ kind }) => kind === 'turn').length === 3 &&
-    event.type === 'turn-text' &&
-    event.pieces.some(({ wordId }) => wordId);
+  const { language } = latest;
+  const director = new Director(language);
+  const opening = openingState({ language, pastPassages }, presentation);
+  const recording: Recording = { language, opening, events: [] };
+  const isComplete = () => Object.values(MOMENTS).every((test) => search(recording, test));
+  while (!isComplete() && latest.language.generation < from + MAX_RECORDED) {
+    const { events, made } = await evolveOnce(latest);
+    for (const event of events)
+      recording.events.push(...director.cuesFor(event).map((cue) => cue.event));
+    latest = made;
+  }
+  return recording;
+}
 
-/** The moments that look different from one another, each known by the event that brings it on. */
-export const MOMENTS = {
-  opening: (event) => event.type === 'generation-began',
-  sounds: argues('phonetics'),
-  law: (event, state) => decides('phonetics')(event, state) && firstRewritten(state) !== undefined,
-  grammar: argues('grammar'),
-  rule: decides('grammar'),
-  words: argues('dictionary'),
-  birth: decides('dictionary', 'born'),
-  signs: argues('logography'),
-  principle: decides('logography'),
-  redrawing: (event, { phase, entries }) => {
-    const last = entries.at(-1);
-    const isCritic = last?.kind === 'turn' && last.speaker.role === 'critic';
-    return phase === 'redrawing' && isCritic && last.pieces.length > 12;
-  },
-  test: (event) => event.type === 'reading-began',
-  answer: (event) => event.type === 'reading-answered',
-  finale: (event) => event.type === 'finale',
-} satisfies Record<string, Test>;
-
-export interface Moment {
+interface Moment {
   before: WallState;
   event: WallEvent;
   after: WallState;
 }
 
-export function find({ opening, events }: Recording, test: Test): Moment {
+function search({ opening, events }: Recording, test: Test): Moment | undefined {
   let before = opening;
   for (const event of events) {
     const after = reduce(before, event);
     if (test(event, after)) return { before, event, after };
     before = after;
   }
-  throw new Error(`No such moment was recorded: ${test}`);
+}
+
+export function find(recording: Recording, test: Test): Moment {
+  const moment = search(recording, test);
+  if (!moment) throw new Error(`No such moment was recorded: ${test}`);
+  return moment;
 }

@@ -45,6 +45,7 @@ function prose(text: string): string {
   return text
     .replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (whole, name: string) => ENTITIES[name] ?? whole)
     .replace(/[*`]+|__+|~~+/g, '')
+    .replace(/ --? /g, ' – ')
     .replace(/(^|[\s([])"(?=\S)/g, '$1“')
     .replace(/"/g, '”')
     .replace(/(^|[\s([“])'(?=\S)/g, '$1‘')

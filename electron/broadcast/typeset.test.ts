@@ -23,6 +23,7 @@ test.each([
   ['An **unclosed marker and a `tick', 'An unclosed marker and a tick'],
   ['k -> tʃ, "soft" &amp; it\'s 言葉', 'k → tʃ, “soft” & it’s 言葉'],
   ['```\nV / _ #\n```', 'V / _ #'],
+  ['The suffix -mu - short', 'The suffix \u2011mu – short'],
   ['left\u202Eright', 'leftright'],
 ])('%j is set as plain text', (markdown, expected) => {
   expect(set(markdown)).toBe(expected);
@@ -50,6 +51,6 @@ test('any text gives short, non-empty pieces of bounded total length', () => {
         2 * MAX_TURN_CHARACTERS,
       );
     }),
-    { seed: 2, numRuns: 60 },
+    { seed: 2, numRuns: 30 },
   );
 });

@@ -48,7 +48,8 @@ export function typeset(markdown: string, language: Language): Piece[] {
         continue;
       }
       pieces.push({
-        text: word.replace(/\s+$/, ' '),
+        // A line must not break between a suffix and its hyphen.
+        text: word.replace(/\s+$/, ' ').replace(/^-(?=\p{L})/u, '\u2011'),
         ...(style && { style }),
         ...(wordId && { wordId }),
         ...(opens && (last || opens === 'item') && { opens }),

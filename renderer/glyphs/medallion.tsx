@@ -58,7 +58,7 @@ export function Medallion({
 const LEGEND_RADIUS = 93;
 
 /** The whole fable as a medallion's legend, with one sentence of it lit. */
-export function FableRing({ sentence }: { sentence?: number }): ReactNode {
+export function FableRing({ sentence }: { sentence: number }): ReactNode {
   const passage = useWall(({ language }) => language.passage);
   const living = useView((view) => view.words);
   const signs = useMemo(

@@ -38,6 +38,7 @@ export function Redrawing(): ReactNode {
   const word = useWord(redrawing?.wordId);
   const isAdopted = useWall((wall) => freshDecision(wall) !== null);
   const repeat = useView(({ quiet }) => Math.floor(quiet / BEATS_PER_REPEAT));
+  const circling = useView(({ beat, wall }) => Math.floor(beat / 2) % wall.language.passage.length);
   if (!redrawing || !word) return null;
 
   const { original, drafts } = redrawing;
@@ -49,7 +50,7 @@ export function Redrawing(): ReactNode {
         <p className="caption rubric">
           {isAdopted ? 'The new sign is adopted' : 'A sign is redrawn'}
         </p>
-        <Medallion rings={<FableRing />}>
+        <Medallion rings={<FableRing sentence={circling} />}>
           <GreatSign key={repeat} glyph={glyph} from={isAdopted ? original : shapes.at(-2)} />
         </Medallion>
         <h2 className="redrawn-word excerpt">

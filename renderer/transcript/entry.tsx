@@ -22,7 +22,7 @@ function Ruling({ change, statement }: Decision): ReactNode {
   const redrawn = effects.flatMap(({ kind, wordId }) => (kind === 'glyph' ? wordId : []));
   return (
     <div className={applied ? 'ruling' : 'ruling refused'}>
-      <p className="divider">{applied ? 'It is decided that' : 'It is not agreed that'}</p>
+      <p className="divider">{applied ? 'It is decided that' : 'Set aside'}</p>
       <h2>
         <Pieces pieces={statement} />
       </h2>

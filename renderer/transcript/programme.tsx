@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { LAYERS, type Layer } from '../../shared/language/layers.ts';
 import { Sign } from '../ink/sign.tsx';
 import { useView } from '../wall/store.ts';
@@ -12,7 +12,7 @@ const QUESTIONS: Record<Layer, { wordId: string; question: string }> = {
 };
 
 /** Opens every generation's page, and is pushed up by the argument. */
-export function Programme(): ReactNode {
+export const Programme = memo(function Programme(): ReactNode {
   const words = useView((view) => view.words);
   return (
     <ol className="programme">
@@ -24,4 +24,4 @@ export function Programme(): ReactNode {
       ))}
     </ol>
   );
-}
+});

@@ -4,7 +4,9 @@ import type { ReactNode } from 'react';
 export function Predella({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <section className="predella">
-      <p className="divider">{title}</p>
+      <p className="divider">
+        <span className="excerpt">{title}</span>
+      </p>
       {children}
     </section>
   );
