@@ -102,17 +102,25 @@ export function findMentions(speech: Speech, text: string): Mention[] {
   const isSure = (token: Token): boolean =>
     vouched.has(token.start) || !looksEnglish(token) || isNamed(text, token);
 
-  const runs: Token[][] = [];
   const tokens = tokensOf(text);
+  const counts = (at: number): boolean => {
+    const token = tokens[at];
+    if (!token || !isWord(token) || isFragment(text, token)) return false;
+    return vouched.has(token.start) || !isName(text, token, tokens[at + 1]);
+  };
+  /** Whether only a space parts this word from the next. */
+  const touches = (at: number): boolean =>
+    text.slice(tokens[at]?.end ?? 0, tokens[at + 1]?.start ?? 0) === ' ';
+
+  // English words are only looked up beside a word of the language, which keeps a long turn cheap.
+  const found: Token[] = [];
+  let done = 0;
   for (const [at, token] of tokens.entries()) {
-    if (!isWord(token) || isFragment(text, token)) continue;
-    if (!vouched.has(token.start) && isName(text, token, tokens[at + 1])) continue;
-    const run = runs.at(-1);
-    const follows = run?.at(-1)?.end === token.start - 1 && text[token.start - 1] === ' ';
-    if (follows) run.push(token);
-    else runs.push([token]);
+    if (at < done || !isSure(token) || !counts(at)) continue;
+    let first = at;
+    while (first > done && touches(first - 1) && counts(first - 1)) first--;
+    for (done = at + 1; touches(done - 1) && counts(done);) done++;
+    found.push(...inCompany(tokens.slice(first, done), isSure));
   }
-  return runs
-    .flatMap((run) => inCompany(run, isSure))
-    .map((token) => ({ wordId: idOf(token) ?? '', start: token.start, end: token.end }));
+  return found.map((token) => ({ wordId: idOf(token) ?? '', start: token.start, end: token.end }));
 }

@@ -68,5 +68,6 @@ export function solvePuzzle(
   const [best] = random
     .shuffle(choices.map((choice, at) => ({ at, off: english ? distance(choice, english) : 0 })))
     .sort((a, b) => a.off - b.off);
-  return { chosen: best?.at ?? 0, reasoning: clues.join(' ') };
+  const doubt = best?.off ? ['None of the four is quite that, so I take the nearest.'] : [];
+  return { chosen: best?.at ?? 0, reasoning: [...clues, ...doubt].join(' ') };
 }

@@ -2,6 +2,7 @@ import { analyse } from '../morphology/analyse.ts';
 import { boundedMemory } from '../morphology/recall.ts';
 import { analyseSign } from '../morphology/signs.ts';
 import { readSpelling } from '../sounds/spelling.ts';
+import type { Form } from '../word.ts';
 import { type Feature, featuresIn, hostOf } from './features.ts';
 import { inflectorOf, lexiconOf, type Speech } from './lexicon.ts';
 import { perSpeech } from './speech.ts';
@@ -25,10 +26,12 @@ export function hearSign(speech: Speech, text: string, sign: string, id: string)
     .filter(hasOneHost);
 }
 
+const soundsIn = boundedMemory<Form | null>(MAX_REMEMBERED);
+
 function readingsOf(speech: Speech, text: string): Heard[] {
-  const gap = /\[.*?\]/.exec(text)?.[0];
+  const gap = text.includes('[') && /\[.*?\]/.exec(text)?.[0];
   if (gap) return hearSign(speech, text, gap, gap);
-  const sounds = readSpelling(text);
+  const sounds = soundsIn(text, () => readSpelling(text));
   if (!sounds) return [];
   return analyse(inflectorOf(speech), lexiconOf(speech.words), sounds)
     .map(({ root, marking }) => ({ id: root.id, marking: featuresIn(marking) }))

@@ -1,13 +1,14 @@
 import type { ChangeRecord } from '../change.ts';
+import { englishSentence } from '../translation/english/write.ts';
 import { wordFor } from '../translation/fable.ts';
 import { renderPassage } from '../translation/passage.ts';
 import { isSweeping } from './changes/apply.ts';
-import { type Feature, FEATURES, featuresIn, hostOf, namesOf } from './features.ts';
+import { type Feature, FEATURES, featuresIn, hostOf } from './features.ts';
 import type { GrammarChange } from './grammar.ts';
 import { lexiconOf, type Speech, wordsTaking } from './lexicon.ts';
 import { isGap } from './meaning.ts';
 import { markWord, sentenceOf } from './render.ts';
-import { sampleOf } from './samples.ts';
+import { sampleOf, showcase } from './samples.ts';
 
 type Example = ChangeRecord['examples'][number];
 
@@ -17,18 +18,17 @@ export function specimenFor(speech: Speech, feature: Feature): string {
   return isGap(id) ? (wordsTaking(speech, feature)[0]?.id ?? id) : id;
 }
 
-/** One word with the marking that the change alters, before and after. They may be the same. */
+/** One word whose marking the change alters, with the features that show it. */
 export function alteredWord(
   before: Speech,
   after: Speech,
   change: GrammarChange,
-): Example & { id: string } {
+): { id: string; features: Feature[] } {
   const [old, now] = [before.grammar.morphology, after.grammar.morphology];
   const fused = now.inflections.find(
     (each) => each.features.length > 1 && !old.inflections.includes(each),
   );
   const features = fused ? featuresIn(fused.features) : [change.feature];
-  const name = namesOf(features);
   if (change.feature === 'predicate') features.push('p3');
   const lexicon = lexiconOf(before.words);
   const specimen = specimenFor(before, change.feature);
@@ -40,17 +40,12 @@ export function alteredWord(
     [specimen, ...irregular, ...others.map((word) => word.id)].find(
       (each) => markWord(before, each, features) !== markWord(after, each, features),
     ) ?? specimen;
-  return {
-    id,
-    before: markWord(before, id, features),
-    after: markWord(after, id, features),
-    english: `${lexicon.gloss(id)}, marked for ${name}`,
-  };
+  return { id, features };
 }
 
 /**
- * The shortest sentences of the passage that the change alters, or failing that a sentence or a
- * word chosen for it. A change with no example is one that nobody could hear.
+ * The shortest sentences of the passage that the change alters, or failing that one
+ * made for it. A change with no example is one that nobody could hear.
  */
 export function illustrate(before: Speech, after: Speech, change: GrammarChange): Example[] {
   const shortest = (examples: Example[], count: number): Example[] =>
@@ -68,9 +63,9 @@ export function illustrate(before: Speech, after: Speech, change: GrammarChange)
     2,
   );
   if (fromPassage.length > 0) return fromPassage;
-  const features = isSweeping(change) ? FEATURES : [change.feature];
+  const shown = isSweeping(change) ? FEATURES : [change.feature];
   const fromSamples = shortest(
-    features
+    shown
       .map((feature) => sampleOf(before, feature))
       .map(({ english, meaning }) => ({
         before: sentenceOf(before, meaning),
@@ -80,6 +75,11 @@ export function illustrate(before: Speech, after: Speech, change: GrammarChange)
     1,
   );
   if (fromSamples.length > 0 || isSweeping(change)) return fromSamples;
-  const { id, ...word } = alteredWord(before, after, change);
-  return shortest([word], 1);
+  const { id, features } = alteredWord(before, after, change);
+  const meaning = showcase(before, id, features);
+  const english = englishSentence(lexiconOf(before.words), meaning);
+  return shortest(
+    [{ before: sentenceOf(before, meaning), after: sentenceOf(after, meaning), english }],
+    1,
+  );
 }

@@ -1,10 +1,11 @@
 import type { Language } from '../language.ts';
 import { memo } from '../memo.ts';
-import type { Roots } from '../morphology/analyse.ts';
+import { keyOf, type Roots } from '../morphology/analyse.ts';
 import type { Inflector, Morphology } from '../morphology/morphology.ts';
 import { obeys, type Phonology, repair } from '../sounds/phonology.ts';
 import { spell } from '../sounds/spelling.ts';
 import type { Form, Word } from '../word.ts';
+import { byId as wordsById } from '../words/lexicon.ts';
 import { type Feature, hostOf } from './features.ts';
 import { gap, insideGap, isGap } from './meaning.ts';
 import { englishRoles, headword, type Senses, sensesOf } from './roles.ts';
@@ -27,7 +28,8 @@ export interface Lexicon extends Roots {
 }
 
 const headwordsOf = memo((glosses: Word['glosses']): string[] => glosses.map(headword));
-const keyOf = memo((form: Form): string => form.join(''));
+const lastingKeyOf = memo(keyOf);
+const NONE: readonly Word[] = [];
 
 function sensesOfGap(id: string): Senses | undefined {
   const roles = englishRoles(insideGap(id));
@@ -35,23 +37,41 @@ function sensesOfGap(id: string): Senses | undefined {
   return main && { main, as: Object.fromEntries(roles.map((role) => [role, id])) };
 }
 
-export const lexiconOf = memo((words: readonly Word[]): Lexicon => {
-  const byId = new Map<string, Word>();
-  const byForm = new Map<string, Word[]>();
-  const byEnglish = new Map<string, Word>();
-  for (const word of words) {
-    byId.set(word.id, word);
-    const key = keyOf(word.form);
-    byForm.set(key, [...(byForm.get(key) ?? []), word]);
-    headwordsOf(word.glosses).forEach((gloss, at) => {
-      if (at === 0 || !byEnglish.has(gloss)) byEnglish.set(gloss, word);
-    });
+/** The latest index of meanings. A sound law changes no gloss, so its words can share the last. */
+let latest = { glosses: [] as readonly Word['glosses'][], index: new Map<string, number>() };
+
+/** For each English headword, the place of its word in the list. */
+function indexMeanings(words: readonly Word[]): ReadonlyMap<string, number> {
+  const kept = latest.glosses.every((glosses, at) => glosses === words[at]?.glosses);
+  if (kept && latest.glosses.length === words.length) return latest.index;
+  const index = new Map<string, number>();
+  for (const [place, { glosses }] of words.entries()) {
+    for (const [at, gloss] of headwordsOf(glosses).entries()) {
+      if (at === 0 || !index.has(gloss)) index.set(gloss, place);
+    }
   }
+  latest = { glosses: words.map(({ glosses }) => glosses), index };
+  return index;
+}
+
+export const lexiconOf = memo((words: readonly Word[]): Lexicon => {
+  const byId = wordsById(words);
+  const meanings = indexMeanings(words);
+  const byKey = new Map<string, readonly Word[]>();
+  for (const word of words) {
+    const key = lastingKeyOf(word.form);
+    byKey.set(key, byKey.get(key)?.concat(word) ?? [word]);
+  }
+  const meaning = (english: string): Word | undefined => {
+    const place = meanings.get(english);
+    return place === undefined ? undefined : words[place];
+  };
   return {
     withId: (id) => byId.get(id),
-    withForm: (form) => byForm.get(form.join('')) ?? [],
-    meaning: (english) => byEnglish.get(english),
-    idOf: (english) => byEnglish.get(english)?.id ?? gap(english),
+    withKey: (key) => byKey.get(key) ?? NONE,
+    withForm: (form) => byKey.get(keyOf(form)) ?? NONE,
+    meaning,
+    idOf: (english) => meaning(english)?.id ?? gap(english),
     spelling(id) {
       const word = byId.get(id);
       return word ? spell(word.form) : id;
@@ -82,7 +102,7 @@ const inflectors = memo((morphology: Morphology) =>
   })),
 );
 
-/** The same one for as long as it can be, since it keeps the forms that it has made. */
+/** The same one for as long as it can be, since what it has made and taken apart is kept by it. */
 export function inflectorOf({ grammar, phonology }: Speech): Inflector {
   return inflectors(grammar.morphology)(phonology);
 }

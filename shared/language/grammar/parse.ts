@@ -7,8 +7,6 @@ import { COST, isBare, type Search } from './parsing/search.ts';
 import { weigh } from './parsing/surprise.ts';
 import { listsAt, MAX_OWNERS, walk } from './parsing/walk.ts';
 
-export { MAX_OWNERS };
-
 /** The search is run again with more tolerance until it finds a reading. */
 const TOLERANCES = [1.5, 4, 9, 24];
 

@@ -1,5 +1,13 @@
 import { wordFor } from '../translation/fable.ts';
-import type { Feature, ObliqueCase } from './features.ts';
+import {
+  FACTS,
+  type Feature,
+  hostOf,
+  MOODS,
+  OBLIQUE_CASES,
+  type ObliqueCase,
+  PERSONS,
+} from './features.ts';
 import { lexiconOf, type Speech } from './lexicon.ts';
 import { type Clause, clause, mapClause, type Phrase, phrase } from './meaning.ts';
 
@@ -55,4 +63,42 @@ const SAMPLES: Readonly<Record<Feature, Sample>> = {
 export function sampleOf({ words }: Speech, feature: Feature): Sample {
   const { english, meaning } = SAMPLES[feature];
   return { english, meaning: mapClause(meaning, (each) => wordFor(lexiconOf(words), each)) };
+}
+
+const VERB_FOR = {
+  dative: 'come',
+  locative: 'sleep',
+  ablative: 'come',
+  instrumental: 'sing',
+  similative: 'sing',
+};
+const TAKE_OBJECTS = ['give', 'have', 'know', 'love', 'carry', 'change', 'see'];
+
+/** A short sentence in which this word has these features. */
+export function showcase({ words }: Speech, id: string, features: readonly Feature[]): Clause {
+  const lexicon = lexiconOf(words);
+  const among = <T extends Feature>(list: readonly T[]): T | undefined =>
+    list.find((each) => features.includes(each));
+  const ownWord = (feature: Feature | undefined): string | undefined =>
+    feature && lexicon.idOf(FACTS[feature].sources[0]);
+  const word = phrase(wordFor(lexicon, 'word'));
+  if (features.some((feature) => hostOf(feature) === 'verb')) {
+    const force = among(['question', 'imperative']) ?? 'statement';
+    const subject = phrase(ownWord(among(PERSONS)) ?? wordFor(lexicon, 'woman'));
+    return clause(id, {
+      subject: force === 'imperative' ? undefined : subject,
+      modal: ownWord(among(MOODS)),
+      object: TAKE_OBJECTS.some((each) => lexicon.idOf(each) === id) ? word : undefined,
+      tense: among(['past', 'future']) ?? 'present',
+      negative: features.includes('negative'),
+      force,
+    });
+  }
+  const noun = phrase(id, { plural: features.includes('plural') });
+  const role = among(OBLIQUE_CASES);
+  if (role) return clause(wordFor(lexicon, VERB_FOR[role]), { subject: word, ...by(role, noun) });
+  const know = wordFor(lexicon, 'know');
+  if (!among(['accusative', 'genitive'])) return clause(know, { subject: noun, object: word });
+  const object = among(['genitive']) ? { ...word, possessor: noun } : noun;
+  return clause(know, { subject: phrase(wordFor(lexicon, 'fish')), object });
 }

@@ -1,5 +1,5 @@
 import { type Affix, type Inflection, isAffix, type Morphology } from '../morphology/morphology.ts';
-import { applyProcess, attach, edgeOf } from '../morphology/processes.ts';
+import { applyProcess, attach, detach, edgeOf } from '../morphology/processes.ts';
 import { inflect } from '../morphology/word-form.ts';
 import { isVowel } from '../sounds/features.ts';
 import { obeys, type Phonology } from '../sounds/phonology.ts';
@@ -27,16 +27,19 @@ interface Outcome {
 }
 
 function commonest(forms: readonly Form[]): { form: Form; count: number } | undefined {
-  return forms
-    .map((form) => ({ form, count: forms.filter((other) => sameForm(form, other)).length }))
-    .sort((a, b) => b.count - a.count)[0];
+  const tally: { form: Form; count: number }[] = [];
+  for (const form of forms) {
+    const known = tally.find((each) => sameForm(each.form, form));
+    if (known) known.count++;
+    else tally.push({ form, count: 1 });
+  }
+  return tally.sort((a, b) => b.count - a.count)[0];
 }
 
 /** What is left of the word beyond `part`, if it still holds that part unchanged. */
 function beyond(kind: Affix['kind'], word: Form, part: Form): Form[] {
-  const size = word.length - part.length;
-  const rest = kind === 'suffix' ? word.slice(part.length) : word.slice(0, Math.max(0, size));
-  return sameForm(attach(kind, part, rest), word) ? [rest] : [];
+  const rest = detach(kind === 'suffix' ? 'prefix' : 'suffix', word, part);
+  return rest ? [rest] : [];
 }
 
 function samplesFor(words: readonly Word[], kind: Affix['kind']): Word[] {
@@ -78,9 +81,10 @@ function relearn(
   const { kind } = old;
   const pieces = outcomes.flatMap(({ stem, word }) => beyond(kind, word, stem));
   const alone = shift(old.form);
-  const isLinked = (piece: Form, form: Form): boolean =>
-    [[], ...links].some((link) => sameForm(piece, attach(kind, link, form)));
-  const share = (form: Form): number => pieces.filter((piece) => isLinked(piece, form)).length;
+  const share = (form: Form): number => {
+    const guises = [form, ...links.map((link) => attach(kind, link, form))];
+    return pieces.filter((piece) => guises.some((guise) => sameForm(piece, guise))).length;
+  };
   const usual = commonest(pieces)?.form ?? alone;
   const best = [alone, old.form, usual].reduce((a, b) => (share(b) > share(a) ? b : a));
   // A stem that lost a sound at its edge but kept it before the affix must not make the affix grow.
@@ -88,7 +92,6 @@ function relearn(
 
   const byEdge = new Map<string, Form[]>();
   for (const { stem, word } of outcomes) {
-    if (!obeys(phonology, word)) continue;
     const { edge, rest } = edgeOf(kind, stem);
     byEdge.set(edge, [...(byEdge.get(edge) ?? []), ...beyond(kind, word, rest)]);
   }
@@ -99,7 +102,13 @@ function relearn(
     // A linking sound is supplied afresh each time, so whatever a law did to it is not learnt.
     const isRegular =
       piece && (piece.length === 0 || piece.length > form.length || sameForm(piece, form));
-    return isRegular || junction.form.length === 0 ? [] : [[edge, junction.form] as const];
+    const isSayable = (): boolean =>
+      outcomes.every(
+        ({ stem, word }) => edgeOf(kind, stem).edge !== edge || obeys(phonology, word),
+      );
+    return isRegular || junction.form.length === 0 || !isSayable()
+      ? []
+      : [[edge, junction.form] as const];
   });
   return { kind, form, alternations: Object.fromEntries(alternations.slice(0, MAX_ALTERNATIONS)) };
 }
@@ -155,12 +164,21 @@ export function soundShifted(before: Speech, after: Speech, shift: Shift): Gramm
   const { morphology } = before.grammar;
   const stems = after.words.map(({ form }) => form);
   const links = linksFor(stems);
+  const shiftedStems = new Map<Form, Form>();
+  const shiftStem = (stem: Form): Form => {
+    const form = shiftedStems.get(stem) ?? shift(stem);
+    shiftedStems.set(stem, form);
+    return form;
+  };
 
   const shifted = morphology.inflections.flatMap((inflection): Inflection[] => {
     const { process } = inflection;
     if (process.kind === 'reduplication') return [inflection];
     const paradigm = paradigmsOf(before).get(inflection) ?? [];
-    const outcomes = paradigm.map(({ stem, word }) => ({ stem: shift(stem), word: shift(word) }));
+    const outcomes = paradigm.map(({ stem, word }) => ({
+      stem: shiftStem(stem),
+      word: shift(word),
+    }));
     const isUntouched = outcomes.every(
       ({ stem, word }, at) => stem === paradigm[at]?.stem && word === paradigm[at].word,
     );

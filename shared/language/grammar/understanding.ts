@@ -1,11 +1,11 @@
 import { memo } from '../memo.ts';
 import { boundedMemory, type Recall } from '../morphology/recall.ts';
 import type { Grammar } from './grammar.ts';
-import { hear, type Heard } from './hear.ts';
+import { hear } from './hear.ts';
 import { type Lexicon, lexiconOf, type Speech } from './lexicon.ts';
 import { type Meaning, sameMeaning } from './meaning.ts';
 import { parse } from './parse.ts';
-import { weigh } from './parsing/surprise.ts';
+import { habitsOf } from './parsing/surprise.ts';
 import { say, type Said } from './render.ts';
 
 // Every change that is so much as considered has the passage read back, and most leave alone all
@@ -35,11 +35,6 @@ const landmarksOf = memo((lexicon: Lexicon): string =>
 
 const verdictsUnder = boundedMemory<Recall<boolean>>(MAX_SYNTAXES);
 
-function describe(speech: Speech, heard: Heard): string {
-  const { id, marking, surprise } = weigh(speech, heard);
-  return `${id} ${marking.join()} ${surprise.noun} ${surprise.modifier} ${surprise.verb} ${surprise.modal}`;
-}
-
 /** Whether someone who hears only the words takes them as they were meant. */
 export function isUnderstood(
   speech: Speech,
@@ -47,11 +42,13 @@ export function isUnderstood(
   words: readonly Pick<Said, 'text'>[] = say(speech, meaning),
 ): boolean {
   const heard = words.map(({ text }) => hear(speech, text));
-  const key = [
-    landmarksOf(lexiconOf(speech.words)),
-    JSON.stringify(meaning),
-    ...heard.map((readings) => readings.map((each) => describe(speech, each)).join('/')),
-  ].join('\n');
+  const lexicon = lexiconOf(speech.words);
+  let key = landmarksOf(lexicon) + JSON.stringify(meaning);
+  for (const readings of heard) {
+    key += '\n';
+    for (const { id, marking } of readings)
+      key += `${id} ${marking.join()} ${habitsOf(lexicon, id)}/`;
+  }
   const verdicts = verdictsUnder(syntaxOf(speech.grammar), () => boundedMemory(MAX_VERDICTS));
   return verdicts(key, () => {
     const understanding = parse(speech, heard);

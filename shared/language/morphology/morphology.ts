@@ -72,7 +72,10 @@ export function inflectionsFor(morphology: Morphology, features: readonly string
 
 /** The first category from which more than one feature is asked, if there is one. */
 export function clashIn(morphology: Morphology, features: readonly string[]): string | undefined {
-  return Object.entries(morphology.categories).find(
-    ([, members]) => features.filter((feature) => members.includes(feature)).length > 1,
-  )?.[0];
+  for (const category in morphology.categories) {
+    let asked = 0;
+    for (const feature of features) if (morphology.categories[category]?.includes(feature)) asked++;
+    if (asked > 1) return category;
+  }
+  return undefined;
 }

@@ -9,7 +9,7 @@ export function attach(side: Side, stem: Form, piece: Form): Form {
 }
 
 /** The form without `piece` on that side, or null if it is not there. */
-function detach(side: Side, form: Form, piece: Form): Form | null {
+export function detach(side: Side, form: Form, piece: Form): Form | null {
   const start = side === 'suffix' ? form.length - piece.length : 0;
   if (piece.length > form.length) return null;
   for (let at = 0; at < piece.length; at++) if (form[start + at] !== piece[at]) return null;

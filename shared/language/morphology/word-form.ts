@@ -1,4 +1,3 @@
-import { memo } from '../memo.ts';
 import type { Form } from '../word.ts';
 import { type Inflection, inflectionsFor, type Inflector, type Morphology } from './morphology.ts';
 import { applyProcess } from './processes.ts';
@@ -18,7 +17,7 @@ export interface WordForm {
 }
 
 /** A word after one more of its inflections. */
-export interface Layer {
+interface Layer {
   inflection: Inflection;
   sounds: Form;
   irregular: boolean;
@@ -51,26 +50,17 @@ export function layersOf(inflector: Inflector, root: Root, features: readonly st
   });
 }
 
-const formsMade = memo<Inflector, (root: Root) => Map<string, WordForm>>(() =>
-  memo(() => new Map()),
-);
-
 /** Throws if the word never takes one of the features. */
 export function inflect(inflector: Inflector, root: Root, features: readonly string[]): WordForm {
   const marking = features.filter((each, at) => features.indexOf(each) === at).sort();
-  const made = formsMade(inflector)(root);
-  const known = made.get(marking.join());
-  if (known) return known;
   const lacking = marking.find((feature) => lacks(inflector.morphology, root, feature));
   if (lacking) throw new RangeError(`"${root.id}" has no ${lacking} form.`);
   const sounds = layersOf(inflector, root, marking).at(-1)?.sounds ?? root.form;
-  const form = Object.freeze({
+  return Object.freeze({
     root,
     marking: Object.freeze(marking),
     sounds: Object.freeze([...sounds]),
   });
-  made.set(marking.join(), form);
-  return form;
 }
 
 /** Gives a root the marking of another word. */

@@ -52,6 +52,14 @@ const surpriseOf = memo(({ main, as }: Senses): Candidate['surprise'] => {
   };
 });
 
+const describe = memo((senses: Senses): string => Object.values(surpriseOf(senses)).join());
+
+/** Differs wherever two lexicons would have `weigh` treat a word differently. */
+export function habitsOf(lexicon: Lexicon, id: string): string {
+  const senses = lexicon.senses(id);
+  return `${senses ? describe(senses) : ''}${auxiliariesOf(lexicon).includes(id) ? '+' : ''}`;
+}
+
 export function weigh({ words, grammar }: Speech, { id, marking }: Heard): Candidate {
   const lexicon = lexiconOf(words);
   const senses = lexicon.senses(id);

@@ -1,7 +1,9 @@
 import type { Random } from '../../../random.ts';
 import type { Language } from '../../language.ts';
-import { listOf } from '../../prose.ts';
+import { listOf, reasons } from '../../prose.ts';
+import { particleText } from '../changes/edit.ts';
 import { FACTS, type Feature } from '../features.ts';
+import { particlesOf } from '../grammar.ts';
 import { hear } from '../hear.ts';
 import { lexiconOf } from '../lexicon.ts';
 import { type Clause, isClause, type Phrase } from '../meaning.ts';
@@ -56,37 +58,51 @@ const SLIPS: readonly Slip[] = [
   },
 ];
 
-export interface Attempt {
+interface Attempt {
   /** Null when the sentence made no sense. */
   meaning: Clause | null;
   /** The clues that the reader went by, as sentences. */
   clues: string[];
 }
 
+const MAX_CLUES = 3;
+
+/** `words` is the sentence as it was said, and `meaning` what the reader has made of it. */
 function cluesTo(language: Language, meaning: Clause, words: readonly Said[]): string[] {
   const lexicon = lexiconOf(language.words);
-  // Only what this reading accounts for: a marker that was overlooked goes unmentioned.
-  const noticed = say(language, meaning).filter((said) =>
-    words.some(({ text }) => text === said.text),
-  );
-  const names = (features: readonly Feature[]): string =>
-    listOf(features.map((feature) => FACTS[feature].name));
-  const markers = noticed.flatMap(({ id, text, marking, marks }) => {
-    const telling = marking.filter((feature) => feature !== 'predicate' && feature !== 'p3');
-    if (telling.length > 0) {
-      const root = `\`${lexicon.spelling(id)}\` (${lexicon.gloss(id)})`;
-      return [`In \`${text}\` I hear ${root}, marked for ${names(telling)}.`];
-    }
-    return marks && marks !== 'predicate'
-      ? [`The particle \`${text}\` marks ${names([marks])}.`]
-      : [];
-  });
-  const plain = (id: string | undefined, part: string): string[] => {
+  const expected = say(language, meaning);
+  const isNoticed = (word: Said): boolean => expected.some(({ text }) => text === word.text);
+  const telling = (features: readonly Feature[]): string[] =>
+    features
+      .filter((each) => each !== 'predicate' && each !== 'p3')
+      .map((each) => FACTS[each].name);
+
+  const part = (id: string | undefined, name: string): string | undefined => {
     const word = words.find((each) => each.id === id && !each.marks);
-    return word ? [`\`${word.text}\` (${lexicon.gloss(word.id)}) for the ${part}`] : [];
+    return word && `\`${word.text}\` (${lexicon.gloss(word.id)}) for the ${name}`;
   };
-  const parts = [...plain(meaning.predicate.head, 'verb'), ...plain(meaning.subject?.head, 'doer')];
-  return [`I take ${listOf(parts)}.`, ...[...new Set(markers)].slice(0, 3)];
+  const parts = reasons(part(meaning.predicate.head, 'verb'), part(meaning.subject?.head, 'doer'));
+  const noticed = words.filter(isNoticed);
+  const inflected = noticed.flatMap(({ id, text, marking }) => {
+    const names = listOf(telling(marking));
+    return names ? [`\`${text}\` is \`${lexicon.spelling(id)}\` marked for ${names}`] : [];
+  });
+  const features = [...new Set(noticed.flatMap(({ marks }) => marks ?? []))];
+  const particles = features
+    .filter((feature) => feature !== 'predicate')
+    .map((feature, at) => {
+      const cited = particlesOf(language.grammar, feature).map(
+        (particle) => `\`${particleText(language, particle)}\``,
+      );
+      return `${cited.join(' with ')}${at === 0 ? ' marks' : ''} ${FACTS[feature].name}`;
+    });
+  const markers = [...inflected, ...particles].slice(0, MAX_CLUES);
+  const strange = words.find((word) => !isNoticed(word));
+  return reasons(
+    `I take ${listOf(parts)}.`,
+    markers.length > 0 && `I see that ${listOf(markers)}.`,
+    strange && `Something about \`${strange.text}\` is new to me, and I let it pass.`,
+  );
 }
 
 export function attemptReading(language: Language, text: string, random: Random): Attempt {

@@ -165,7 +165,7 @@ function reshapingCandidates(language: Language, feature: Feature): Candidate[] 
 
 /** What has lately changed is left to settle, so that nothing swings back and forth. */
 function ripeness({ grammar, generation }: Language, change: GrammarChange): number {
-  const last = grammar.changed[matterOf(change)];
+  const last = grammar.changed[matterOf(change)] ?? (change.kind === 'lose' ? 0 : undefined);
   if (last === undefined) return isSweeping(change) ? Math.min(1, generation / 15) : 1;
   const age = generation - last;
   const markers = markerCount(grammar, change.feature);

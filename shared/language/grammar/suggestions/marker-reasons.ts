@@ -9,16 +9,20 @@ import { FACTS, hostOf } from '../features.ts';
 import { inflectionOf, particlesOf } from '../grammar.ts';
 import { alteredWord } from '../illustrate.ts';
 import { lexiconOf } from '../lexicon.ts';
+import { markWord } from '../render.ts';
 import { type Argument, quoted, type Trial } from './argument.ts';
 
 export function markerArgument({ before, after, change, example }: Trial): Argument {
   const { kind, feature } = change;
   const lexicon = lexiconOf(before.words);
   const marked = FACTS[feature].name;
-  const altered = alteredWord(before, after, change);
-  const shown = altered.before === altered.after ? example : altered;
+  const { id, features } = alteredWord(before, after, change);
+  const word = { before: markWord(before, id, features), after: markWord(after, id, features) };
+  // A particle at the edge of the sentence makes no sense beside a word alone.
+  const isFar = particlesOf(before.grammar, feature).some(({ place }) => /start|end/.test(place));
+  const shown = isFar || word.before === word.after ? example : word;
   const [was, is] = [quoted(shown.before), quoted(shown.after)];
-  const stem = quoted(lexicon.spelling(altered.id));
+  const stem = quoted(lexicon.spelling(id));
   const [particle, heir] = particlesOf(before.grammar, feature).map((each) =>
     quoted(particleText(before, each)),
   );
@@ -52,7 +56,7 @@ export function markerArgument({ before, after, change, example }: Trial): Argum
         ],
         drawbacks: [
           confusion ?? `a child would have to dig ${stem} out of ${is}`,
-          particle && `${particle} is easy to hear while it stands apart`,
+          particle && `${particle} would be easy to miss once it no longer stands apart`,
         ],
       };
     case 'renew': {
