@@ -78,6 +78,7 @@ export async function draftAgenda<L extends Layer>(
   let tries = 0;
   for (const suggestion of LAYER_RULES[layer].suggest(language, context, misread)) {
     await breathe();
+    if (!suggestion) continue;
     const { record, language: outcome } = applyChange(language, layer, suggestion.change, context);
     if (record.applied && options.every(({ preview }) => preview.summary !== record.summary)) {
       options.push({ ...suggestion, preview: record, outcome });

@@ -13,10 +13,10 @@ const UNFIT = 'It would make a word that is not fit for the wall.';
 
 /** Counts from what the generation inherited, so that several small changes cannot add up. */
 function tooSudden(inherited: Language, after: Language): string | null {
-  const living = byId(after.words);
-  const changed = inherited.words.filter(
-    ({ id, form }) => !sameForm(form, living.get(id)?.form ?? []),
-  ).length;
+  const changed = inherited.words.filter(({ id, form }, at) => {
+    const now = after.words[at]?.id === id ? after.words[at] : byId(after.words).get(id);
+    return !sameForm(form, now?.form ?? []);
+  }).length;
   const most = mostChanged(inherited.words.length);
   return changed > most
     ? `This generation would then have changed ${changed} words, and it may change only ${most}.`
@@ -85,8 +85,7 @@ export function applyChange<L extends Layer>(
 
 /** Counts each mention. Ids of words that are not living are passed over. */
 export function recordUsage(language: Language, wordIds: readonly string[]): Language {
-  const living = byId(language.words);
-  const spoken = wordIds.filter((id) => living.has(id));
+  const spoken = wordIds.filter((id) => Object.hasOwn(language.usage, id));
   if (spoken.length === 0) return language;
   const usage = { ...language.usage };
   for (const id of spoken)

@@ -88,13 +88,16 @@ export interface Suggestion<C> {
 }
 
 /** All that is particular to one layer. */
-export interface LayerRules<C> {
-  /** Likely changes, best first, made lazily. They are tried before anyone hears of them. */
+export interface LayerRules<C, Pause = never> {
+  /**
+   * Likely changes, best first, made lazily. They are tried before anyone hears of them. A long
+   * search gives a `Pause` now and then, so that other work can be let in.
+   */
   suggest(
     language: Language,
     context: ChangeContext,
     misread?: readonly Word[],
-  ): Iterable<Suggestion<C>>;
+  ): Iterable<Suggestion<C> | Pause>;
   apply(language: Language, change: C, context: ChangeContext): Attempt;
   /** The specification as Markdown, without the agents' note. */
   specify(language: Language): string;

@@ -20,23 +20,14 @@ export type Law = readonly Rule[];
 const respell: Respell = (text, fail) => {
   if (SOUNDS.includes(text)) return [text];
   if (text === '0') return [];
-  return text
-    .split(/([A-Z])/)
-    .filter(Boolean)
-    .flatMap((piece) => {
-      if (piece === 'V' || piece === 'C') return piece;
-      if (/[A-Z]/.test(piece)) fail('the only categories are V for vowels and C for consonants');
-      return (
-        readLoosely(piece) ?? fail('this is no sound; use the letters of the language or the IPA')
-      );
-    });
+  if (/[A-Z]/.test(text)) fail('the only categories are V for vowels and C for consonants');
+  return readLoosely(text) ?? fail('this is no sound; use the letters of the language or the IPA');
 };
 
 /** Models write lists in several ways, and all of them mean a category. */
 function normalise(text: string): string {
   return text
     .replace(/`/g, '')
-    .replace(/=>/g, '->')
     .replace(/\{([^{}]*,[^{}]*)\}/g, '[$1]')
     .replace(/,/g, ' ')
     .replace(/\[(\p{Ll}{2,})\]/gu, (all, run: string) => {

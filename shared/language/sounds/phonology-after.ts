@@ -1,4 +1,5 @@
 import type { Language } from '../language.ts';
+import { memo } from '../memo.ts';
 import type { Form, Word } from '../word.ts';
 import { awkwardness } from './clusters.ts';
 import { isVowel, SOUNDS } from './features.ts';
@@ -7,11 +8,11 @@ import { sameForm, shapeOf, soundsOf } from './shape.ts';
 
 const MAX_GAPS = 8;
 
-function pairsIn(words: readonly Word[]): Set<string> {
+const pairsIn = memo((words: readonly Word[]): Set<string> => {
   const pairs = new Set<string>();
   for (const { form } of words) for (const pair of shapeOf(form).pairs) pairs.add(pair);
   return pairs;
-}
+});
 
 /**
  * After a law, the language permits just what its words then do. A pair that the law has done

@@ -15,7 +15,7 @@ const MAX_LINE_LENGTH = 2000;
 /** Bounds the ways in which a rule can match at one place, so that none can hang. */
 const MAX_READINGS = 4096;
 
-const BLOCK_START = /^\s*(new\s+)?categories(\s+noreplace)?\s*$/;
+const BLOCK_START = /^\s*(new\s+)?categories(\s+noreplace)?\s*$/i;
 const DEFINITION = /^\s*([^\s=#[\](){}>\\→/_^%~*@$]+)\s*=/u;
 const STATEMENT = /^(filter|extra|report|pstop|auto|feature)$/;
 const FLAG = /^-(ltr|rtl|1|\?\??|x|h|no|pstart)$/;
@@ -26,7 +26,14 @@ export interface Dialect {
   respell: Respell;
 }
 
-const PLAIN: Dialect = { categories: {}, respell: (text) => [text] };
+const PLAIN: Dialect = {
+  categories: {},
+  // Taken as letters, these would quietly match nothing.
+  respell: (text, fail) =>
+    /^[VC]+$/.test(text)
+      ? fail(`"${text}" is not defined; put it in a block of categories`)
+      : [text],
+};
 
 /** At most how many ways a sequence can match at one place. */
 function readings(sequence: Sequence): number {
@@ -75,8 +82,9 @@ function readRule(reader: LineReader): Rule {
   const [first, start] = [reader.peek() ?? '', reader.column];
   if (FLAG.test(first)) reader.fail(`flags such as "${first}" are not supported`);
   if (STATEMENT.test(first)) reader.fail(`"${first}" statements are not supported`);
+  if (first === 'end' && reader.isAlone) reader.fail('this "end" closes no block of categories');
   const target = reader.sequence();
-  if (!reader.take('/', '>', '→', '->')) reader.expected('"/" after the target');
+  if (!reader.take('/') && !reader.takeArrow()) reader.expected('"/" after the target');
   const column = reader.column;
   const replacement = reader.sequence();
   const [environments, exceptions]: [Environment[], Environment[]] = [[], []];
@@ -150,13 +158,15 @@ export function parseRules(text: string, dialect = PLAIN): Rules {
     const open = (part: string): LineReader =>
       new LineReader(part, line, categories, dialect.respell);
     if (content.trim() === '') continue;
-    if (blockLine > 0 && content.trim() === 'end') {
+    if (blockLine > 0 && content.trim().toLowerCase() === 'end') {
       declared ??= [...categories.values()].flat().flatMap(graphemesOf);
       blockLine = 0;
     } else if (blockLine > 0) categories.set(...define(content, open));
     else if (BLOCK_START.test(content)) {
-      if (content.includes('new')) categories.clear();
+      if (/new/i.test(content)) categories.clear();
       blockLine = line;
+    } else if (DEFINITION.test(content) && !/[/>→]/u.test(content)) {
+      open(content).fail('a category is defined between a line "categories" and a line "end"');
     } else rules.push(readRule(open(content)));
   }
   if (blockLine > 0) throw new RuleError(blockLine, 1, 'this block of categories has no "end"');

@@ -4,8 +4,9 @@ const MAX_DEPTH = 4;
 const MAX_LEXEMES = 24;
 const MAX_CATEGORY_SIZE = 400;
 
-const TOKEN = /->|[#[\](){}>\\→/_^%~*@$]|(?:(?!->)[^\s#[\](){}>\\→/_^%~*@$])+/gu;
-const RESERVED = /^(->|[[\](){}>\\→/_^%~*@$])$/u;
+const ARROW = /^(?:[-=]*>|→)$/u;
+const TOKEN = /[-=]{1,3}>|[#[\](){}>\\→/_^%~*@$]|(?:(?![-=]{1,3}>)[^\s#[\](){}>\\→/_^%~*@$])+/gu;
+const RESERVED = /^([-=]+>|[[\](){}>\\→/_^%~*@$])$/u;
 const NOTHING = ['∅', 'Ø'];
 
 /** The parts of Brassica's notation that are not offered here. */
@@ -57,6 +58,10 @@ export class LineReader {
     return this.tokens[this.at]?.column ?? this.end;
   }
 
+  get isAlone(): boolean {
+    return this.tokens.length === 1;
+  }
+
   peek(): string | undefined {
     return this.tokens[this.at]?.text;
   }
@@ -65,6 +70,10 @@ export class LineReader {
     const found = wanted.includes(this.peek() ?? '');
     if (found) this.at++;
     return found;
+  }
+
+  takeArrow(): boolean {
+    return ARROW.test(this.peek() ?? '') && this.take(this.peek() ?? '');
   }
 
   fail(cause: string, column = this.column): never {
@@ -76,6 +85,7 @@ export class LineReader {
     if (found === undefined) this.fail(`expected ${what} before the end of the line`);
     const feature = RESERVED.test(found) ? UNSUPPORTED[found] : undefined;
     if (feature) this.fail(`${feature} ("${found}") is not supported`);
+    if (found === '{') this.fail('braces belong inside a category, as in [{a i} {a u}]');
     this.fail(`expected ${what} but found "${found}"`);
   }
 
@@ -148,6 +158,14 @@ export class LineReader {
   }
 
   private spelt(text: string): readonly string[] {
-    return NOTHING.includes(text) ? [] : this.respell(text, (cause) => this.fail(cause));
+    if (NOTHING.includes(text)) return [];
+    if (/.,|,./u.test(text)) this.fail('separate sounds with spaces, not commas');
+    // "CV" can only mean the two categories, if there are such.
+    const pieces = text.split(/(\p{Lu})/u).filter(Boolean);
+    const capitals = pieces.filter((piece) => /^\p{Lu}$/u.test(piece));
+    const joined = capitals.length > 0 && capitals.every((piece) => this.categories.has(piece));
+    return (joined ? pieces : [text]).flatMap((piece) =>
+      this.categories.has(piece) ? piece : this.respell(piece, (cause) => this.fail(cause)),
+    );
   }
 }

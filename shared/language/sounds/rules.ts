@@ -86,43 +86,55 @@ function produce(replacement: Sequence, choices: Choices, rule: Rule): string[] 
 }
 
 interface Match {
-  start: number;
   end: number;
   choices: Choices;
 }
 
 const ANYWHERE: readonly Environment[] = [{ before: [], after: [] }];
 
-function compileRule(rule: Rule): (word: Word, at: number, floor: number) => Match | null {
+/** The most graphemes that a sequence can match. */
+function reachOf(sequence: Sequence): number {
+  return sequence.reduce((sum, lexeme) => {
+    if (lexeme.kind === 'grapheme') return sum + 1;
+    const ways = lexeme.kind === 'optional' ? [lexeme.body] : lexeme.members;
+    return sum + Math.max(...ways.map(reachOf));
+  }, 0);
+}
+
+const noChoices = (): Choices => ({ category: [], optional: [] });
+
+/** Whether it holds around a target, looking no further back than `fence`. */
+type Surroundings = (word: Word, start: number, end: number, fence: number) => boolean;
+
+function compileEnvironment(environment: Environment): Surroundings {
+  const [before, after] = [compile(environment.before), compile(environment.after)];
+  const reach = reachOf(environment.before);
+  return (word, start, end, fence) => {
+    if (!after(word, end, noChoices(), () => true)) return false;
+    for (let from = Math.max(fence, start - reach); from <= start; from++) {
+      if (before(word, from, noChoices(), (at) => at === start)) return true;
+    }
+    return false;
+  };
+}
+
+function compileRule(rule: Rule): (word: Word, start: number, fence: number) => Match | null {
   const target = compile(rule.target);
-  const compileAll = (environments: readonly Environment[]): [Matcher, Matcher][] =>
-    environments.map(({ before, after }) => [compile(before), compile(after)]);
-  const environments = compileAll(rule.environments.length > 0 ? rule.environments : ANYWHERE);
-  const exceptions = compileAll(rule.exceptions);
-  const unused = (): Choices => ({ category: [], optional: [] });
-
-  const isExcepted = (word: Word, start: number): boolean =>
-    exceptions.some(([before, after]) => {
-      const choices = unused();
-      const rest = (at: number): boolean =>
-        at === start && target(word, at, choices, (end) => after(word, end, choices, () => true));
-      return word.some((_, from) => from <= start && before(word, from, choices, rest));
+  const places = rule.environments.length > 0 ? rule.environments : ANYWHERE;
+  const environments = places.map(compileEnvironment);
+  const exceptions = rule.exceptions.map(compileEnvironment);
+  return (word, start, fence) => {
+    const match: Match = { end: start, choices: noChoices() };
+    const found = target(word, start, match.choices, (end) => {
+      match.end = end;
+      // An empty match before the opening edge would be outside the word.
+      if (end === 0) return false;
+      return environments.some((holds) => holds(word, start, end, fence));
     });
-
-  return (word, at, floor) => {
-    const match: Match = { start: 0, end: 0, choices: unused() };
-    const context = unused();
-    const found = environments.some(([before, after]) =>
-      before(word, at, context, (start) => {
-        if (start < floor || start >= word.length) return false;
-        match.start = start;
-        return target(word, start, match.choices, (end) => {
-          match.end = end;
-          return after(word, end, context, () => true) && !isExcepted(word, start);
-        });
-      }),
-    );
-    return found ? match : null;
+    if (!found) return null;
+    const isExcepted = (end: number): boolean =>
+      exceptions.some((holds) => holds(word, start, end, 0));
+    return exceptions.length > 0 && target(word, start, noChoices(), isExcepted) ? null : match;
   };
 }
 
@@ -138,22 +150,23 @@ const triggersOf = memo(({ target: [first] }: Rule): readonly string[] | null =>
 
 /**
  * Goes from left to right. What a rule has made may be the context of its next match but never
- * the target, so it cannot loop.
+ * the target, so it cannot loop. No context spans a place where the rule has deleted, or
+ * "C / / # _" would eat a whole cluster.
  */
 function applyRule(rule: Rule, graphemes: Word): Word {
   if (triggersOf(rule)?.some((trigger) => graphemes.includes(trigger)) === false) return graphemes;
   const matchAt = matcherOf(rule);
   const word = [EDGE, ...graphemes, EDGE];
-  let floor = rule.target.length === 0 ? 1 : 0;
+  let fence = 0;
   let changed = false;
-  for (let at = 0; at < word.length;) {
-    const match = matchAt(word, at, floor);
+  for (let start = 0; start < word.length;) {
+    const match = matchAt(word, start, fence);
     if (!match) {
-      at++;
+      start++;
       continue;
     }
     const made = produce(rule.replacement, match.choices, rule);
-    word.splice(match.start, match.end - match.start, ...made);
+    word.splice(start, match.end - start, ...made);
     if (word.length > MAX_WORD_LENGTH + 2) {
       throw new RuleError(
         rule.line,
@@ -162,8 +175,8 @@ function applyRule(rule: Rule, graphemes: Word): Word {
       );
     }
     changed = true;
-    at = match.start;
-    floor = match.start + made.length + Number(match.end === match.start);
+    if (made.length === 0) fence = start;
+    start += made.length + Number(match.end === start);
   }
   if (!changed) return graphemes;
   return word.slice(Number(word[0] === EDGE), word.at(-1) === EDGE ? -1 : undefined);

@@ -18,6 +18,7 @@ import { tidyingLaws } from './tidying-laws.ts';
 const FIELD = 40;
 const SHORTLIST = 10;
 const TIDYINGS = 5;
+const BETWEEN_PAUSES = 8;
 
 /** What each thing is worth, in the nats of `strainGauge`. */
 const WORTH = {
@@ -53,7 +54,7 @@ export function* suggestLaws(
   language: Language,
   { random }: ChangeContext,
   misread: readonly Word[] = [],
-): Generator<Suggestion<SoundLawChange>> {
+): Generator<Suggestion<SoundLawChange> | undefined> {
   const { words, phonology } = language;
   const taste = tasteOf(language, random);
   const encoded = encodeAll(words);
@@ -104,7 +105,9 @@ export function* suggestLaws(
   for (const ideas of [tidyings, naturalLaws(phonology, taste, random)]) {
     for (const idea of ideas) {
       const trial = tryOut(idea);
-      if (trial) field.push(trial);
+      if (!trial) continue;
+      field.push(trial);
+      if (field.length % BETWEEN_PAUSES === 0) yield;
       if (field.length === FIELD) yield* best();
     }
   }

@@ -1,18 +1,23 @@
 import { distance, has, isVowel, nearest } from './features.ts';
 import type { Idea } from './idea.ts';
 import { idealOf, type Shares } from './ideal.ts';
-import type { Phonology } from './phonology.ts';
+import { type Phonology, spellRun } from './phonology.ts';
 import { type Run, soundsOf } from './shape.ts';
 import type { Taste } from './taste.ts';
 
 /** As `distance` counts: about one feature. */
-const NEAR = 1.3;
+const NEAR = 1.45;
 
 /** What a sound usually turns into when a language gives it up. */
 const HEIRS: Readonly<Record<string, string>> = {
   ...{ b: 'p v w', d: 't r', g: 'k h j', ts: 's t', tʃ: 'ʃ ts s', dʒ: 'ʒ j d z tʃ', f: 'h p v' },
   ...{ v: 'w b f', θ: 't s f', ð: 'd z r', z: 's r', ʃ: 's h', ʒ: 'ʃ z j', h: 'f ʃ k', x: 'h k' },
   ...{ w: 'v b g', j: 'ʒ dʒ z h d', r: 'l', ɲ: 'n j', ŋ: 'n', y: 'i u', ø: 'e o' },
+};
+
+const WHERE: Readonly<Record<string, string>> = {
+  '# _ V': 'at the start of a word',
+  'V _ #': 'at the end of a word',
 };
 
 /** What a process is called, and what it would make of a run. */
@@ -34,11 +39,15 @@ function clusterRemedies(run: Run, liked: Shares, vowels: readonly string[]): Re
   const weakLast =
     has(last, { manner: 'liquid' }) || has(last, { manner: 'glide' }) || last === 'h';
   if (first === last) return [['degemination', first]];
+  const easing = (other: Run): string =>
+    has(first, { manner: 'nasal' }) && /^[mn] /.test(other) && other.endsWith(last)
+      ? 'assimilation'
+      : 'the easing of a cluster';
   const kept = weakLast ? [first, ...rest.slice(0, -1)] : rest;
   const remedies: Remedy[] = [
     ['cluster simplification', kept.join(' ')],
     ...vowels.map((vowel): Remedy => ['epenthesis', [first, vowel, ...rest].join(' ')]),
-    ...neighbours(run, liked).map((other): Remedy => ['the easing of a cluster', other]),
+    ...neighbours(run, liked).map((other): Remedy => [easing(other), other]),
   ];
   const double = `${kept[0] ?? ''} ${kept[0] ?? ''}`;
   return liked.has(double) ? [...remedies, ['total assimilation', double]] : remedies;
@@ -85,10 +94,11 @@ export function tidyingLaws(phonology: Phonology, taste: Taste): Idea[] {
       .flatMap((run) =>
         remedies(run, liked, light).map(([name, to]) => ({
           name,
-          motive: 'it no longer sounds like the rest of the language',
+          motive: `${spellRun(run)} has come to sound foreign ${WHERE[place] ?? 'among our words'}`,
           shifts: [[run, to]],
           place,
           tidies: true,
+          rare: name === 'epenthesis' || undefined,
         })),
       );
   const openers = phonology.onsets.filter((run) => run.includes(' '));

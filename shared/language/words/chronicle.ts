@@ -54,10 +54,10 @@ export function chronicle(
 ): { language: Language; effects: Effect[] } {
   if (before.words === after.words) return { language: after, effects: [] };
   const { generation } = after;
-  const earlier = byId(before.words);
   const effects: Effect[] = [];
   const words = after.words.map((word, at) => {
-    const old = word === before.words[at] ? word : earlier.get(word.id);
+    const opposite = before.words[at];
+    const old = opposite?.id === word.id ? opposite : byId(before.words).get(word.id);
     if (old === word) return word;
     if (!old) {
       effects.push({ wordId: word.id, kind: 'born', before: '', after: spell(word.form) });

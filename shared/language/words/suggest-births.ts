@@ -8,7 +8,7 @@ import { strainGauge } from '../sounds/strain.ts';
 import { tasteOf } from '../sounds/taste.ts';
 import type { Form, Word } from '../word.ts';
 import { inventedForms } from './coining.ts';
-import { type Concept, conceptOf, usesOf } from './concepts.ts';
+import { type Concept, usesOf } from './concepts.ts';
 import { builtForms } from './entries.ts';
 import { bySpelling, inSense, wordMeaning } from './lexicon.ts';
 
@@ -46,15 +46,14 @@ function argue(
   const [head, tail] = named;
   const twin = nearTwin(form, words);
   const cover = wordMeaning(words, gloss);
-  const kin = words.filter(({ glosses }) => conceptOf(glosses[0])?.field === field);
   const phrase = partsFor(language, concept);
   const spoken = `\`${phrase.map((each) => spell(each.form)).join(' ')}\``;
   const clipped = named.find((part) => !spell(form).includes(spell(part.form)));
   const need = cover
     ? `${cite(cover)} must now serve for “${gloss}” as well, and a listener has to guess`
-    : kin.length > 0
-      ? `we can say ${cite(random.pick(kin))} and still have no word for “${gloss}”`
-      : `none of our ${words.length} words means “${gloss}”`;
+    : phrase.length > 1
+      ? `it takes the whole phrase ${spoken} to say “${gloss}”`
+      : `we talk of ${field} with no word for “${gloss}”`;
   const merits = reasons(
     need,
     head &&

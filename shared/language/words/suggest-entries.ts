@@ -101,7 +101,7 @@ export function* suggestEntries(
   language: Language,
   context: ChangeContext,
   misread: readonly Word[] = [],
-): Generator<Entry> {
+): Generator<Entry | undefined> {
   const { words, generation } = language;
   const { random } = context;
   const needs = needsOf(language, misread, random);
@@ -144,6 +144,7 @@ export function* suggestEntries(
     return suggestBirth(language, concept, context);
   }
 
+  yield;
   for (let made = 0; made < MAX_SUGGESTIONS; made++) {
     const relieves = made === 0 && misread.length > 0 && words.length < SETTLED_SIZE;
     const make = random.chance(SHIFT_CHANCE) ? shift : random.chance(deathChance) ? death : birth;
