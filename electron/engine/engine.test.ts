@@ -3,7 +3,8 @@ import { generationSchema } from '../../shared/language/generation.ts';
 import { LAYERS } from '../../shared/language/layers.ts';
 import { perform, rehearse, scriptedVoice, turnsOf } from './engine.fixture.ts';
 
-const timeless = ({ finishedAt, timings, ...rest }) => JSON.parse(JSON.stringify(rest));
+const timeless = (generation) =>
+  JSON.parse(JSON.stringify({ ...generation, finishedAt: 0, timings: [] }));
 const ticks = async (count) => {
   while (count-- > 0) await new Promise((resolve) => setImmediate(resolve));
 };

@@ -5,21 +5,15 @@ import { summarise } from '../../e2e/bench/language/summary.ts';
 import { tokiPona } from '../../shared/language/start.ts';
 import { firstGeneration } from './first-generation.ts';
 
-const LONG = 120_000;
-
-test(
-  'the built-in agents keep every health line for thirty generations',
-  async () => {
-    const { failures, ranges } = await runSeed({
-      model: 'built-in',
-      seed: 'short',
-      generations: 30,
-    });
-    expect(failures).toEqual([]);
-    expect(ranges.drift?.[0]).toBeGreaterThanOrEqual(50);
-  },
-  LONG,
-);
+test('the built-in agents keep every health line for thirty generations', async () => {
+  const { failures, ranges } = await runSeed({
+    model: 'built-in',
+    seed: 'short',
+    generations: 30,
+  });
+  expect(failures).toEqual([]);
+  expect(ranges.drift?.[0]).toBeGreaterThanOrEqual(50);
+});
 
 test.each(['random', 'stuck'] as const)(
   'a %s model cannot make the language unsound',
@@ -32,7 +26,6 @@ test.each(['random', 'stuck'] as const)(
     expect(failures).toEqual([]);
     expect(Math.min(applied, rejected)).toBeGreaterThan(0);
   },
-  LONG,
 );
 
 test('the checks notice a language that has collapsed', () => {

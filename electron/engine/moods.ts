@@ -31,7 +31,11 @@ export function takeMoodTag(reply: string): { text: string; mood: Mood | undefin
   const whole = reply.trim();
   const tag = whole.match(TAG)?.at(-1)?.toLowerCase();
   return {
-    text: whole.replace(TAG, '').trim(),
+    // A space is left, or a tag could join two halves of a word that the filter saw apart.
+    text: whole
+      .replace(TAG, ' ')
+      .replace(/(?<=\S) {2,}(?=\S)/g, ' ')
+      .trim(),
     mood: MOODS.find((mood) => tag?.includes(mood)),
   };
 }

@@ -73,7 +73,7 @@ function minutesShape(
   mustAdopt: boolean,
 ): z.ZodType<Minutes> {
   const optional = z.enum([...letters, 'none']).optional();
-  const adopt = mustAdopt ? z.enum(letters) : optional;
+  const adopt = mustAdopt ? z.enum(letters).optional() : optional;
   const note = text(240).optional();
   const most = OWN_CHANGES[layer];
   switch (layer) {

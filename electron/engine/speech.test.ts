@@ -11,6 +11,7 @@ test.each([
   ['Yes. [furious]', 'Yes.', undefined],
   ['A bold [k] is careful.', 'A bold [k] is careful.', undefined],
   ['**Lirra:** Yes.\nOmmet: No.\nLirra: Yes!', 'Yes.', undefined],
+  ['Ki[bold]li, [bold] yes.', 'Ki li, yes.', 'bold'],
   ['Ommet: Yes.', 'Yes.', undefined],
   ['Listen: it sings.', 'Listen: it sings.', undefined],
 ])('%j is the turn %j in the mood %s', (reply, text, mood) => {

@@ -59,7 +59,7 @@ describe('failover', () => {
 
   test('a long delay that the provider asks for is honoured while others speak', async () => {
     const fake = await fakeOf('openai');
-    const { speaker, clock, pool } = openPool(settingsFor('openai', fake));
+    const { speaker, clock } = openPool(settingsFor('openai', fake));
     fake.failNext('daily-quota');
     expect(await speaker()).toBe('built-in');
     clock.jump(59 * MINUTE);
@@ -135,6 +135,15 @@ describe('typed replies', () => {
     });
     expect(fake.requests[1].prompt).toMatch(/not accepted: note: .*expected string/);
     expect(fake.requests[1].body.options).not.toMatchObject({ seed: 1 });
+  });
+
+  test('a schema, a complaint and advice together add under 2,000 characters to a prompt', async () => {
+    const names = Array.from({ length: 200 }, (_, at) => `field_with_a_long_name_${at}`);
+    const vast = z.object(Object.fromEntries(names.map((name) => [name, z.enum(names)])));
+    const { voice, fake } = await replying('{}', ' ', '{}');
+    await voice.request(question(), vast);
+    expect(fake.requests[2].prompt).toMatch(/not accepted[^]*briefly[^]*in this shape/);
+    expect(fake.requests[2].prompt.length).toBeLessThan(2000);
   });
 
   test('two invalid ones give the step up, and the model stays in use', async () => {

@@ -42,7 +42,10 @@ export class RetirementWatch {
     const { kind, model } = this.#target;
     const listed = await (await KINDS[kind].load()).list?.(this.#target, signal);
     const retiresAt = listed?.find(({ name }) => name === model)?.retiresAt;
-    if (!retiresAt || retiresAt - clock.now() > NOTICE) return this.clear();
+    if (!retiresAt || retiresAt - clock.now() > NOTICE) {
+      this.clear();
+      return;
+    }
     const day = new Date(retiresAt).toLocaleDateString('en-GB', {
       dateStyle: 'long',
       timeZone: 'UTC',

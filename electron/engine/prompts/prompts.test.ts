@@ -56,7 +56,7 @@ describe('size', () => {
     const { requests, errors } = await perform({ from, settings, voice: longWinded() });
     expect(errors).toEqual([]);
     expect(from.language.words).toHaveLength(600);
-    // The models' side adds at most 1,900 characters: the schema and one complaint.
+    // The models' side adds under 2,000 characters, which pool.test.ts checks.
     expect(Math.max(...requests.map((each) => promptOf(each).length))).toBeLessThanOrEqual(10_000);
     for (const { messages } of requests)
       expect(messages[1].content).toMatch(/(brackets|generation|or none|\))\.$/);

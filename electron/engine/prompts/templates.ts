@@ -128,9 +128,9 @@ export async function loadTemplates(folder: string, problems: ProblemReporter): 
 
   await Promise.all(
     NAMES.map(async (name) => {
-      if (!fileOf(name)) return problems.clear(`prompt:${name}`);
       try {
-        overrides.set(name, await readTextFile(pathOf(name), MAX_FILE_BYTES));
+        if (fileOf(name)) overrides.set(name, await readTextFile(pathOf(name), MAX_FILE_BYTES));
+        else problems.clear(`prompt:${name}`);
       } catch (error) {
         refuse(name, error);
       }

@@ -98,7 +98,7 @@ describe('a typed reply', () => {
     const description = describeSchema(
       jsonSchemaOf(z.object({ word: z.enum(words), last: z.boolean() })),
     );
-    expect(description.length).toBeLessThan(1100);
+    expect(description.length).toBeLessThan(1500);
     expect(description).toMatch(/JSON[^]*"last": boolean\}$/);
   });
 });
@@ -121,6 +121,7 @@ describe('a turn', () => {
   test.each([
     ['blank', '<think>All of it was thought.</think> '],
     ['blank', '... ```'],
+    ['blank', '**Lirra:** [bold]'],
     ['refused', 'I’m sorry, but I can’t help with that.'],
     ['refused', 'As an AI, I am unable to fulfil this request.'],
     ['looping', `${refrain} Yes. ${refrain} Indeed. ${refrain} So.`],

@@ -9,6 +9,9 @@ const REFUSAL =
 /** Markers of a chat template, which a badly packaged model writes out as text. */
 const TEMPLATE_TOKEN = /<\|[\w▁]{1,30}\|>|<(?:start|end)_of_turn>|<\/s>/g;
 
+/** A speaker's label, or a mood in brackets. */
+const TRIMMINGS = /^[^:\s]{1,28}:|\[[^\]]{1,24}\]/g;
+
 /** What a finished reply says, once its thinking is gone. Throws if that is nothing, or a refusal. */
 export function spokenPart(reply: string): string {
   const text = withoutThinking(reply).replace(TEMPLATE_TOKEN, '').trim();
@@ -20,7 +23,8 @@ export function spokenPart(reply: string): string {
 
 export function readTurn(reply: string): string {
   const turn = spokenPart(reply);
-  if (!/\p{L}/u.test(turn)) throw new ModelFailure('blank', 'the reply had no words in it');
+  if (!/\p{L}/u.test(turn.replace(TRIMMINGS, '')))
+    throw new ModelFailure('blank', 'the reply had no words in it');
   if (repeatsItself(turn)) throw new ModelFailure('looping', 'the reply went round in circles');
   return turn;
 }

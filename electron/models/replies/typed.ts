@@ -84,7 +84,7 @@ export function conform(value: unknown, schema: JsonSchema, clean: Clean): unkno
 function arrangementsOf(value: unknown, schema: JsonSchema): unknown[] {
   const lists = Object.entries(schema.properties ?? {}).filter(([, { type }]) => type === 'array');
   const wrapped = lists.length === 1 ? lists.map(([name]) => ({ [name]: value })) : [];
-  const inner = isRecord(value) || Array.isArray(value) ? Object.values(value) : [];
+  const inner: unknown[] = isRecord(value) || Array.isArray(value) ? Object.values(value) : [];
   const unwrapped = inner.length === 1 ? inner : [];
   return Array.isArray(value)
     ? [...wrapped, ...unwrapped, value]
