@@ -7,12 +7,12 @@ import { packageFolder } from '../../electron/support/paths.ts';
 import type { WallState } from '../../shared/protocol/wall.ts';
 import { browserOptions } from '../rig/browser.ts';
 import { CIRCUMSTANCES, MOMENTS } from './moments.ts';
-import { find, record } from './recording.ts';
+import { find, momentsOf, record } from './recording.ts';
 import { serve } from './serve.ts';
 
 /** The pictures in the docs, by the moment they show. */
 const IN_THE_DOCS: Partial<Record<string, string>> = {
-  words: 'wall',
+  poster: 'wall',
   law: 'sound-law',
   rule: 'grammar',
   birth: 'birth',
@@ -20,6 +20,13 @@ const IN_THE_DOCS: Partial<Record<string, string>> = {
   answer: 'test',
   finale: 'finale',
 };
+
+/** A poster wants many words lit, and in the centre a rich sign with a long history. */
+function appeal({ spoken, language }: WallState): number {
+  const word = language.words.find(({ id }) => id === spoken.at(-1));
+  const forms = new Set(word?.lineage.map(({ spelling }) => spelling)).size;
+  return spoken.length + 2 * Math.min(4, forms) + Math.min(4, word?.glyph.length ?? 0);
+}
 
 const { values } = parseArgs({
   options: {
@@ -35,6 +42,9 @@ await mkdir(folder, { recursive: true });
 const recording = await record(Number(values.generation));
 const states: Record<string, WallState> = { launch: recording.opening };
 for (const [name, test] of Object.entries(MOMENTS)) states[name] = find(recording, test).after;
+states.poster = [...momentsOf(recording, MOMENTS.sounds)]
+  .map(({ after }) => after)
+  .reduce((best, state) => (appeal(state) > appeal(best) ? state : best));
 for (const [name, more] of Object.entries(CIRCUMSTANCES))
   states[name] = { ...states.words, presentation: { ...states.words.presentation, ...more } };
 
@@ -51,7 +61,10 @@ try {
     view.wall.reset(state);
     await page.goto(view.address);
     await page.locator('.predella').first().waitFor();
-    if (state.phase === 'grammar' || state.presentation.address) await page.waitForTimeout(500);
+    if (state.presentation.address)
+      await page.locator('.invitation').waitFor({ state: 'attached' });
+    if (await page.locator('[data-panel=specification]').count())
+      await page.locator('.specification').waitFor();
     await page.screenshot({ path });
     if (!values.out)
       await run('convert', [path, '-resize', '60%', '+dither', '-strip', `PNG8:${path}`]);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Director } from '../../electron/broadcast/director.ts';
 import { openingState } from '../../electron/broadcast/stage.ts';
 import { startEngine } from '../../electron/engine/engine.ts';
@@ -51,7 +52,7 @@ async function evolveOnce(from: Generation) {
     settings: () => settings,
     voice: () => voice,
     isBanned: () => false,
-    promptFolder: import.meta.dirname,
+    promptFolder: join(import.meta.dirname, 'no-overrides'),
     router: { send: async (event) => void events.push(event) },
     clock: systemClock,
     log: { info: ignore, warn: ignore, error: console.error },
@@ -103,14 +104,19 @@ interface Moment {
   after: WallState;
 }
 
-function search({ opening, events }: Recording, test: Test): Moment | undefined {
+export function* momentsOf(
+  { opening, events }: Recording,
+  test: Test,
+): Generator<Moment, undefined> {
   let before = opening;
   for (const event of events) {
     const after = reduce(before, event);
-    if (test(event, after)) return { before, event, after };
+    if (test(event, after)) yield { before, event, after };
     before = after;
   }
 }
+
+const search = (recording: Recording, test: Test) => momentsOf(recording, test).next().value;
 
 export function find(recording: Recording, test: Test): Moment {
   const moment = search(recording, test);
