@@ -3,6 +3,7 @@ import { inflectionOf, particlesOf } from '../grammar.ts';
 import { doublesAsVerb, isSpared, nounFeatures, subjectCase, verbFeatures } from '../layout.ts';
 import { lexiconOf, type Speech } from '../lexicon.ts';
 import { type Clause, type Oblique, type Phrase, phrase } from '../meaning.ts';
+import { isPronoun } from './surprise.ts';
 import { COST, type Found, type Progress } from './search.ts';
 
 // A finished reading is charged for each marker that a speaker who meant it would not have said,
@@ -54,9 +55,13 @@ export function judgePhrase(speech: Speech, done: Progress): Found {
   const mistakes =
     plurals.filter((particle) => !done.particles.includes(particle)).length +
     inflecting.reduce((sum, word) => sum + differences(marking, word.marking), 0);
+  // "We all" is common, but "the loud you" is likelier to be "your voice".
+  const isOdd =
+    isPronoun(lexiconOf(speech.words), done.head) &&
+    (done.possessor !== undefined || done.modifiers.some(({ surprise }) => surprise.modifier >= 1));
   return {
     at: done.at,
-    cost: done.cost + mistakes * COST.wrongMarker,
+    cost: done.cost + mistakes * COST.wrongMarker + (isOdd ? COST.describedPronoun : 0),
     phrase: heard,
     role,
     particles: done.particles.filter(({ feature }) => feature !== 'plural'),

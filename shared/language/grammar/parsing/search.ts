@@ -14,6 +14,7 @@ export const COST = {
   owner: 0.5,
   ownerOfVerb: 2,
   datedCommand: 1,
+  describedPronoun: 2,
   adverb: 0.5,
   joining: 0.5,
   unmarkedOblique: 0.1,

@@ -39,8 +39,8 @@ const surpriseOf = memo(({ main, as }: Senses): Candidate['surprise'] => {
     if (MERE_PARTICLES.includes(as.function ?? '')) {
       return { noun: never, modifier: never, verb: never, modal: never };
     }
-    const isPronoun = PRONOUNS.includes(as.function ?? '');
-    return { noun: isPronoun ? FAMILIAR : 1, modifier: isPronoun ? 4 : 0, verb: 2, modal: never };
+    const pronoun = PRONOUNS.includes(as.function ?? '');
+    return { noun: pronoun ? FAMILIAR : 1, modifier: pronoun ? 4 : 0, verb: 2, modal: never };
   }
   const describes = main === 'adjective' || main === 'adverb';
   const acts = main === 'verb' || main === 'preposition';
@@ -51,6 +51,11 @@ const surpriseOf = memo(({ main, as }: Senses): Candidate['surprise'] => {
     modal: main === 'verb' ? 2 : UNTHINKABLE,
   };
 });
+
+export function isPronoun(lexicon: Lexicon, id: string): boolean {
+  const senses = lexicon.senses(id);
+  return senses !== undefined && surpriseOf(senses).noun === FAMILIAR;
+}
 
 const describe = memo((senses: Senses): string => Object.values(surpriseOf(senses)).join());
 
