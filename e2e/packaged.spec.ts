@@ -9,6 +9,7 @@ import { run } from '../build/setup/commands.ts';
 import { rootArgs } from '../electron/support/desktop.ts';
 import { packageFolder } from '../electron/support/paths.ts';
 import { SCREENS } from '../shared/protocol/wall.ts';
+import { prepareShow } from './rig/app.ts';
 import { end, ending, until } from './rig/processes.ts';
 import { PORTRAIT, whyNoRig } from './rig/rig.ts';
 import { expect, test } from './rig/test.ts';
@@ -58,6 +59,7 @@ test('outside the checkout it shows a generation on three screens, and exports i
   rig,
   dataFolder,
 }) => {
+  await prepareShow(dataFolder, { wordsPerMinute: 20_000 });
   const args = [...rootArgs, '--disable-gpu', '--data', dataFolder];
   const start = (...more: string[]) =>
     spawn(executable, [...args, ...more], {

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse } from 'plist';
 import { expect, test } from 'vitest';
+import { generationFile } from '../../electron/archive/layout.ts';
 import { AGENT_FILE } from '../../electron/shell/login/launchd.ts';
 import { packageFolder } from '../../electron/support/paths.ts';
 import { configurationFor } from './configuration.ts';
@@ -61,4 +62,10 @@ test.each([
 ])('%s is the %i pixels square that macOS expects', (name, side) => {
   const png = read(`assets/icons/${name}`);
   expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([side, side]);
+});
+
+test('the workflow waits for a file that the archive really writes', () => {
+  expect(read('.github/workflows/installers.yml').toString()).toContain(
+    generationFile('runs/*', 3),
+  );
 });

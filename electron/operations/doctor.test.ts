@@ -35,8 +35,8 @@ test('a sound installation passes every check, after its model has really answer
     'Displays',
     'Disk',
     'Settings',
-    'Keys',
     'Current run',
+    'Keys',
     'Model ollama:present',
   ]);
   expect(Object.values(checks).filter(({ ok }) => !ok)).toEqual([]);
@@ -69,12 +69,11 @@ test('a mistake in the settings, a run that will not open and a blocked folder e
     detail: expect.stringContaining(cause),
     remedy: expect.any(String),
   });
-  expect(await examine(services)).toMatchObject({
-    Settings: failure('Line 3'),
-    'Current run': failure('newer'),
-  });
+  const checks = await examine(services);
+  expect(checks).toMatchObject({ Settings: failure('Line 3'), 'Current run': failure('newer') });
+  expect(checks).not.toHaveProperty('Models');
   expect(await examine({ ...services, dataFolder: services.settings.file })).toMatchObject({
-    Disk: failure('Nothing can be saved'),
+    Disk: failure('a file is in the way'),
   });
 });
 
@@ -85,7 +84,8 @@ test('under a gigabyte of free disk is a problem', () => {
   );
 });
 
-test('too few monitors and unrotated ones have different remedies', () => {
+test('too few monitors and unrotated ones are minor, and have different remedies', () => {
+  expect(checkDisplays([])).toMatchObject({ ok: false, minor: true });
   expect(checkDisplays([PORTRAIT]).remedy).toContain('Connect');
   expect(checkDisplays([PORTRAIT, PORTRAIT, { width: 1920, height: 1080 }]).remedy).toContain(
     'rotation',

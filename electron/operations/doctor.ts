@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { BUILT_IN } from '../../shared/protocol/cast.ts';
@@ -11,7 +12,7 @@ import { currentRunId } from '../archive/runs.ts';
 import { builtInModel } from '../models/builtin/model.ts';
 import { createModelPool } from '../models/pool.ts';
 import { createFilter } from '../support/filter.ts';
-import { messageOf } from '../support/reporting.ts';
+import { codeOf, messageOf } from '../support/reporting.ts';
 import { diskSpace, spaceProblem } from './disk.ts';
 import { checkDisplays, findDisplays } from './displays.ts';
 import type { DisplaySize } from './displays.ts';
@@ -32,6 +33,21 @@ const verdict = (name: string, fault: Fault | null | undefined, detail: string):
 const openProblem = ({ problems }: Services, key: string): Fault | undefined =>
   problems.list().find((problem) => problem.key === key && problem.endedAt === undefined);
 
+type Explanation = [cause: string, remedy: string];
+
+const FULL: Explanation = ['the disk is full', 'Free some space.'];
+const LOCKED: Explanation = ['it is read-only', 'Let this user write to it.'];
+const IN_THE_WAY: Explanation = ['a file is in the way', 'Name a folder with --data.'];
+const WRITING_FAULTS: Partial<Record<string, Explanation>> = {
+  ENOSPC: FULL,
+  EDQUOT: FULL,
+  EROFS: LOCKED,
+  EACCES: LOCKED,
+  EPERM: LOCKED,
+  EEXIST: IN_THE_WAY,
+  ENOTDIR: IN_THE_WAY,
+};
+
 async function writingFault(folder: string): Promise<Fault | null> {
   try {
     await mkdir(folder, { recursive: true });
@@ -39,10 +55,11 @@ async function writingFault(folder: string): Promise<Fault | null> {
     await writeFile(join(trial, 'trial'), 'toki').finally(() => rm(trial, { recursive: true }));
     return null;
   } catch (error) {
-    return {
-      message: `Nothing can be saved in ${folder}: ${messageOf(error)}.`,
-      remedy: 'Free some space, and check that this user may write to that folder.',
-    };
+    const [cause, remedy] = WRITING_FAULTS[codeOf(error) ?? ''] ?? [
+      messageOf(error),
+      'Check the disk.',
+    ];
+    return { message: `Nothing can be saved in ${folder}: ${cause}.`, remedy };
   }
 }
 
@@ -100,7 +117,14 @@ export async function* checkInstallation(
   const { dataFolder, settings, log, clock } = services;
   yield checkDisplays(displays);
   yield await checkDisk(dataFolder);
-  yield verdict('Settings', openProblem(services, 'settings'), `${settings.file} has no mistakes.`);
+  const mistake = openProblem(services, 'settings');
+  const found = existsSync(settings.file)
+    ? `${settings.file} has no mistakes.`
+    : 'The defaults are in use.';
+  yield verdict('Settings', mistake, found);
+  yield await checkRun(dataFolder);
+  // Until the file is mended, its keys and models are not the ones that would be checked.
+  if (mistake) return;
   const filter = createFilter(settings.current().filter);
   const pool = createModelPool({
     dataFolder,
@@ -116,7 +140,6 @@ export async function* checkInstallation(
   try {
     const references = pool.references().filter((reference) => reference !== BUILT_IN);
     yield checkKeys(services, references);
-    yield await checkRun(dataFolder);
     if (references.length === 0) yield verdict('Models', null, 'Only the built-in agents speak.');
     for (const reference of references) {
       const check = verdict(`Model ${reference}`, await pool.verify(reference), 'It answers.');

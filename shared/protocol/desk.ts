@@ -57,6 +57,7 @@ export interface Machine {
   version: string;
   dataFolder: string;
   uptimeSeconds: number;
+  /** Memory that the app's processes share is counted once for each. */
   appMemoryBytes: number;
   totalMemoryBytes: number;
   disk: DiskSpace | null;

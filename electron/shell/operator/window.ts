@@ -45,7 +45,7 @@ export function createOperator(options: DeskOptions & { pageUrl: string }): Oper
   function create(): BrowserWindow {
     const window = new BrowserWindow({
       ...placement(),
-      minWidth: 720,
+      minWidth: 860,
       minHeight: 480,
       backgroundColor: '#0c0b0a',
       autoHideMenuBar: true,

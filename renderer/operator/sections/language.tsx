@@ -22,8 +22,8 @@ export function LanguageSection({ status: { health, score, struck } }: DeskView)
       <Heading title="The language">
         {score.asked > 0
           ? `The agents have understood ${describeCount(score.right)} of ${plural(score.asked, 'test sentence')}. `
-          : 'Its first generation is under way. '}
-        It keeps itself healthy, so nothing here needs tending.
+          : 'The first generation is under way. '}
+        The language keeps itself healthy, and needs no tending.
       </Heading>
       <Part title={`Health over ${plural(health.at(-1)?.generation ?? 0, 'generation')}`}>
         <div className="plots">

@@ -33,9 +33,9 @@ export function MachineSection({
       </Heading>
       <Part title="Room to spare">
         <Gauge
-          name="Memory"
+          name="Toki Ante’s memory"
           share={appMemoryBytes / totalMemoryBytes}
-          words={`Toki Ante uses ${describeBytes(appMemoryBytes)} of ${describeBytes(totalMemoryBytes)}`}
+          words={`at most ${describeBytes(appMemoryBytes)} used of ${describeBytes(totalMemoryBytes)}`}
         />
         {disk && (
           <Gauge

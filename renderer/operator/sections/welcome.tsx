@@ -67,7 +67,7 @@ function WayBack(): ReactNode {
           <kbd key={key}>{key}</kbd>
         ))}
       </p>
-      <p>It closes by itself after ten minutes untouched, so that visitors never find it open.</p>
+      <p>It closes by itself after ten minutes untouched.</p>
     </>
   );
 }
