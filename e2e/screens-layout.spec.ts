@@ -117,6 +117,6 @@ test('every letter the language can use comes from the bundled typeface', async 
   expect(nodeIds).toHaveLength(2);
   for (const nodeId of nodeIds) {
     const { fonts } = await devtools.send('CSS.getPlatformFontsForNode', { nodeId });
-    expect(fonts).toMatchObject([{ familyName: 'Gentium Book Plus', isCustomFont: true }]);
+    expect(fonts).toMatchObject([{ familyName: 'Toki Ante Book', isCustomFont: true }]);
   }
 });

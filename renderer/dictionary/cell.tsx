@@ -12,7 +12,7 @@ let ruler: CanvasRenderingContext2D | null = null;
 function widthInEm(text: string): number {
   if (!ruler) {
     ruler = document.createElement('canvas').getContext('2d');
-    if (ruler) ruler.font = `${RULER_SIZE}px 'Gentium Book Plus'`;
+    if (ruler) ruler.font = `${RULER_SIZE}px 'Toki Ante Book'`;
   }
   return (ruler?.measureText(text).width ?? 0) / RULER_SIZE;
 }

@@ -41,7 +41,7 @@ export function Translator(): ReactNode {
             <Interlinear
               columns={value.words.map((word) => ({
                 ...word,
-                glyph: value.glyphs[word.wordId ?? ''],
+                glyph: value.glyphs[word.wordId],
               }))}
             />
             {value.unknown.length > 0 && (
