@@ -11,7 +11,10 @@ const MAX_PART_CROWDING = 30;
 const SMALLEST_STROKE = 7;
 const SMALLEST_NEST = 36;
 
-/** A part set in its place, and how well it bore it: from 0 to 1. */
+/** A nest reads as one sign where a stack reads as two, which is worth a smaller part. */
+const NESTING_MERIT = 1.25;
+
+/** A part set in its place, and how well it bore it: 1 if it lost nothing. */
 interface Setting {
   figure: Figure;
   merit: number;
@@ -89,7 +92,7 @@ function hollowOf(figure: Figure): Box | undefined {
 function nested(head: Figure, modifier: Figure): Setting[] {
   const frame = fitted(head, FIELD, 1.25);
   const hollow = frame.length <= 3 ? hollowOf(frame) : undefined;
-  return hollow ? [{ figure: frame, merit: 1 }, setIn(modifier, hollow)] : [];
+  return hollow ? [{ figure: frame, merit: NESTING_MERIT }, setIn(modifier, hollow)] : [];
 }
 
 /** The head above, and two modifiers side by side below it. */

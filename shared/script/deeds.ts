@@ -75,12 +75,12 @@ export const DEEDS: Record<Habit, Deed> = {
     result: 'gains a line beneath it',
     gained: ['set it on a line', 'ruled a stroke beneath it'],
     lost: 'took away the line beneath it',
-    weight: 0.1,
+    weight: 2,
   },
   crowned: {
     result: 'gains a dot above it',
     gained: ['put a dot over it', 'marked it with a dot above'],
     lost: 'took away the dot above it',
-    weight: 0.1,
+    weight: 2,
   },
 };

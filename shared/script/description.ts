@@ -1,5 +1,5 @@
 import { listOf } from '../language/prose.ts';
-import { boundsOf, centreOf, isDot, middleOf, readGlyph, sizeOf } from './figure.ts';
+import { boundsOf, centreOf, isDot, middleOf, readGlyph } from './figure.ts';
 import { distance, endOf, isClosed, lengthOf, startOf } from './geometry.ts';
 import type { Path } from './geometry.ts';
 import type { Glyph } from './glyph.ts';
@@ -50,7 +50,9 @@ function shapeOf(path: Path): string {
 function placeOf(path: Path, glyph: readonly Path[]): string {
   const [middle, whole] = [middleOf(path), boundsOf(glyph)];
   const [right, down] = [middle.x - centreOf(whole).x, middle.y - centreOf(whole).y];
-  if (Math.max(Math.abs(right), Math.abs(down)) < sizeOf(whole) * 0.2) return '';
+  const near = (offset: number, span: number): boolean =>
+    Math.abs(offset) < Math.max(8, span * 0.2);
+  if (near(right, whole.width) && near(down, whole.height)) return '';
   if (Math.abs(down) >= Math.abs(right)) return down < 0 ? ' above' : ' below';
   return right < 0 ? ' on the left' : ' on the right';
 }

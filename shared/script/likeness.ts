@@ -13,9 +13,14 @@ const CELL = GRID / CELLS;
 /** A smaller copy is the same sign, up to a point: beyond it, size means something, as in `lili`. */
 const MAX_ENLARGEMENT = 1.4;
 
+/** So is a copy that is a little squashed. */
+const MAX_STRETCH = 1.25;
+
 /** Two glyphs are twins when less than this share of their ink tells them apart. */
 export const TWIN_SHARE = 0.08;
-const FEWEST_TELLING_CELLS = 8;
+
+/** But never fewer cells than a dot has, and one clear stroke is enough however busy the rest. */
+const TELLING_CELLS = { least: 8, most: 11 };
 
 interface Signature {
   /** For each row, the cells that the pen passes through, then those more than a cell from any. */
@@ -41,7 +46,7 @@ function rasterise(glyph: Glyph): Int32Array {
     const row = Math.floor(y / CELL);
     ink[row] = (ink[row] ?? 0) | (1 << Math.floor(x / CELL));
   };
-  for (const path of fitted(readGlyph(glyph), FIELD, 1, MAX_ENLARGEMENT)) {
+  for (const path of fitted(readGlyph(glyph), FIELD, MAX_STRETCH, MAX_ENLARGEMENT)) {
     if (isDot(path)) {
       // A dot catches the eye more than its length would say.
       const { x, y } = middleOf(path);
@@ -71,10 +76,11 @@ const signatureOf = memo((glyph: Glyph): Signature => {
   return { rows: Int32Array.from(rows), cells: ink.reduce((sum, row) => sum + bitsIn(row), 0) };
 });
 
-/** Stops counting once the answer is known to be `enough` or more. */
-function unlikeness(a: Signature, b: Signature, enough: number): number {
-  const total = Math.max(a.cells + b.cells, FEWEST_TELLING_CELLS / TWIN_SHARE);
-  const limit = enough * total + 1;
+const inkOfBoth = (a: Signature, b: Signature): number =>
+  Math.max(a.cells + b.cells, TELLING_CELLS.least / TWIN_SHARE);
+
+/** The cells of each glyph that lie away from the other's ink, counted no further than `limit`. */
+function tellingCells(a: Signature, b: Signature, limit: number): number {
   const ours = a.rows;
   const theirs = b.rows;
   let telling = 0;
@@ -83,12 +89,14 @@ function unlikeness(a: Signature, b: Signature, enough: number): number {
       ((ours[at] ?? 0) & (theirs[at + 1] ?? 0)) | ((theirs[at] ?? 0) & (ours[at + 1] ?? 0)),
     );
   }
-  return telling / total;
+  return telling;
 }
 
 /** The share of two glyphs' ink that lies away from the other's: from 0 to 1. */
-export const difference = (a: Glyph, b: Glyph): number =>
-  unlikeness(signatureOf(a), signatureOf(b), Infinity);
+export function difference(first: Glyph, second: Glyph): number {
+  const [a, b] = [signatureOf(first), signatureOf(second)];
+  return tellingCells(a, b, Infinity) / inkOfBoth(a, b);
+}
 
 /** The glyphs and exemplars of a lexicon, held ready for comparison. */
 export class Page {
@@ -129,7 +137,8 @@ export class Page {
     let closest: Word | undefined;
     let least = within;
     among.forEach((other, at) => {
-      const share = unlikeness(signature, other, least);
+      const total = Math.min(inkOfBoth(signature, other), TELLING_CELLS.most / TWIN_SHARE);
+      const share = tellingCells(signature, other, least * total + 1) / total;
       if (share < least && this.words[at]?.id !== ownerId) {
         closest = this.words[at];
         least = share;

@@ -34,6 +34,7 @@ const CLASHES: readonly (readonly [Principle, Principle])[] = [
   ['staved', 'serifed'],
   ['staved', 'open'],
   ['hung', 'open'],
+  ['hung', 'broad'],
   ['hung', 'looped'],
   ['angular', 'looped'],
   ['looped', 'ringed'],

@@ -57,7 +57,8 @@ function weightOf(
   confusable: boolean,
 ): number {
   if (!gained) return lost ? 4 : Number(behind) * 30;
-  if (MARKS.includes(gained) && confusable && word.glyph.length < 5) return 2;
+  // A mark that every other glyph had would tell nothing apart.
+  if (MARKS.includes(gained) && !(confusable && word.glyph.length < 5)) return 0;
   // Bending a glyph of many parts only makes it look careless.
   return DEEDS[gained].weight * (BENDS.includes(gained) && word.parts.length > 0 ? 0.1 : 1);
 }

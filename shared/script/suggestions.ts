@@ -19,7 +19,7 @@ import { suggestRedrawings } from './suggest-redrawings.ts';
 const UNSETTLED_SHARE = 0.06;
 
 /** How often finishing the present hand, or taking up a new principle, heads the agenda. */
-const URGENCY = { spread: 0.75, fresh: 0.5 };
+const URGENCY = { spread: 0.75, fresh: 0.35 };
 
 /** Each trial is a batch of glyphs to write, so only a few are made. */
 const MOST_TRIALS = 2;

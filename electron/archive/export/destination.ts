@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstat, mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { codeOf } from '../../support/reporting.ts';
@@ -65,10 +65,27 @@ async function moveIn(staging: string, out: string, fresh: Receipt): Promise<voi
   await leaveReceipt(fresh);
 }
 
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
+/** An export that was killed leaves the files it had gathered. */
+async function removeAbandoned(out: string): Promise<void> {
+  for (const name of await readdir(out)) {
+    const owner = /^\.toki-ante-exporting-(\d+)-\w{6}$/.exec(name)?.[1];
+    if (owner && !isRunning(Number(owner))) await rm(join(out, name), { recursive: true });
+  }
+}
+
 async function stagingIn(out: string): Promise<string> {
   try {
     await mkdir(out, { recursive: true });
-    return await mkdtemp(join(out, '.exporting-'));
+    await removeAbandoned(out);
+    return await mkdtemp(join(out, `.toki-ante-exporting-${process.pid}-`));
   } catch (cause) {
     const isFile = codeOf(cause) === 'EEXIST' || codeOf(cause) === 'ENOTDIR';
     const why = isFile ? 'a file is in the way' : `it cannot be written (${codeOf(cause) ?? ''})`;

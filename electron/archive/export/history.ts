@@ -6,7 +6,7 @@ import type { DatedLaw } from '../../../shared/language/sounds/rules-file.ts';
 import { lawsOf } from './laws.ts';
 import type { Redactor } from './redactor.ts';
 
-const MILESTONES = 7;
+const MILESTONES = 8;
 const MAX_PLOTTED = 240;
 const ERAS = 22;
 
@@ -18,7 +18,7 @@ export interface Landmark {
 /** Closer together at the start, where the reader can still follow each step. */
 function milestonesTo(last: number): Set<number> {
   const inner = Array.from({ length: MILESTONES - 1 }, (_, at) => {
-    const generation = Math.round(last * (at / (MILESTONES - 1)) ** 2.4);
+    const generation = Math.round(last * (at / (MILESTONES - 1)) ** 2);
     return Number(generation.toPrecision(2));
   });
   return new Set([...inner, last]);

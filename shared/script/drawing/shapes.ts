@@ -18,7 +18,7 @@ import type { Element } from './markup.ts';
 /** One line of a drawing, in the coordinates of its page. */
 export interface Mark {
   path: Path;
-  /** Whether the drawing asked for it to be filled. */
+  /** Whether the drawing asked for it to be filled with ink. */
   filled: boolean;
 }
 
@@ -44,6 +44,7 @@ const NEVER_DRAWN = new Set([
   'think',
 ]);
 const NO_PAINT = new Set(['', 'none', 'transparent']);
+const PAPER = /^(?:white|#f{3}|#f{6})$/i;
 
 const numbersIn = (text = ''): number[] =>
   (text.match(/[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi) ?? []).map(Number);
@@ -151,7 +152,8 @@ export function marksOf(root: Element): { marks: Mark[]; page: Box } {
       mapPath(path, (point) => applyToPoint(around.matrix, point)),
     );
     if (name === 'rect' && isBackground(paths, page, around)) return;
-    marks.push(...paths.map((path) => ({ path, filled: !NO_PAINT.has(around.fill) })));
+    const filled = !NO_PAINT.has(around.fill) && !PAPER.test(around.fill);
+    marks.push(...paths.map((path) => ({ path, filled })));
   }
 
   try {

@@ -17,6 +17,8 @@ export function tellingOf(language: Language, redactor: Redactor): object {
       number: at + 1,
       english: sentence.english,
       words,
+      opening: words.slice(0, -1),
+      closing: words.at(-1),
       line: words.map(({ text }) => text).join(' ') + sentence.text.slice(-1),
     };
   });

@@ -12,9 +12,10 @@ import { familyOf } from '../../font/typeface.ts';
 import { tellingOf } from './passage.ts';
 import { plotOf, type Series } from './plot.ts';
 import { proseOf } from './prose.ts';
+import { compoundsOf, descentsOf, keysOf } from './script.ts';
 import { landmarksOf, soundChartsOf } from './sounds.ts';
 import { numeral, type Source } from './source.ts';
-import { descentsOf, dictionaryOf, finderOf, mostSpoken, signOf } from './words.ts';
+import { dictionaryOf, finderOf, mostSpoken, signOf } from './words.ts';
 
 const COVER = { columns: 9, rows: 7 };
 
@@ -94,6 +95,8 @@ export async function specimenOf(source: Source): Promise<string> {
     soundCharts: soundChartsOf(language, history.stages[0] ?? language),
     landmarks: landmarksOf(source),
     tables: tablesOf(source),
+    keys: keysOf(language),
+    compounds: compoundsOf(source),
     descents: descentsOf(source),
     chart: redactor.wordsOf(language).map(signOf),
     dictionary: dictionaryOf(source),
@@ -105,8 +108,8 @@ export async function specimenOf(source: Source): Promise<string> {
       logography: prose('logography'),
     },
     style: await asset('book/specimen.css'),
-    roman: await asset('fonts/gentium-book-plus.ttf', 'base64'),
-    italic: await asset('fonts/gentium-book-plus-italic.ttf', 'base64'),
+    roman: await asset('fonts/toki-ante-book.ttf', 'base64'),
+    italic: await asset('fonts/toki-ante-book-italic.ttf', 'base64'),
   };
   const plot = await asset('book/plot.mustache');
   return mustache.render(await asset('book/specimen.mustache'), view, { plot });

@@ -1,11 +1,9 @@
 import type { Language } from '../../../../shared/language/language.ts';
 import { ipa, spell } from '../../../../shared/language/sounds/spelling.ts';
 import type { Word } from '../../../../shared/language/word.ts';
-import { byId, isInherited, timesSpoken } from '../../../../shared/language/words/lexicon.ts';
+import { isInherited, timesSpoken } from '../../../../shared/language/words/lexicon.ts';
 import { glyphToSvg } from '../../../../shared/script/svg.ts';
 import { numeral, type Source } from './source.ts';
-
-const DESCENTS = 9;
 
 const collator = new Intl.Collator('en', { ignorePunctuation: true });
 const initialOf = (spelling: string): string => spelling.normalize('NFD').charAt(0);
@@ -16,20 +14,6 @@ export function signOf({ glyph, form, glosses }: Word): object {
 
 export function mostSpoken(language: Language, words: readonly Word[]): Word[] {
   return words.toSorted((a, b) => timesSpoken(language, b) - timesSpoken(language, a));
-}
-
-/** A few of the first words, each as it stood at every stage. Things make the best pictures. */
-export function descentsOf({ latest: { language }, history, redactor }: Source): object {
-  const words = mostSpoken(language, redactor.wordsOf(language).filter(isInherited))
-    .sort((a, b) => Number(b.class === 'entity') - Number(a.class === 'entity'))
-    .slice(0, DESCENTS);
-  return {
-    generations: history.stages.map(({ generation }) => numeral(generation)),
-    rows: words.map(({ id, lineage }) => ({
-      meaning: lineage[0].gloss,
-      signs: history.stages.flatMap(({ words }) => byId(words).get(id) ?? []).map(signOf),
-    })),
-  };
 }
 
 function entryOf(word: Word, { latest: { language }, redactor }: Source): object {
