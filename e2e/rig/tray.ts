@@ -31,14 +31,29 @@ export async function startTray(rig: Rig): Promise<string> {
   return String(tray);
 }
 
-/** Reads the menu as the app last gave it to the tray. It sees no menu given before the call. */
+/** Reads the menu as the app last gave it to the tray. */
 export async function watchMenu(main: Main): Promise<() => Promise<MenuEntry[]>> {
-  await main.evaluate(({ Tray }) => {
+  await main.evaluate(async ({ Menu, Tray }) => {
     const { setContextMenu } = Tray.prototype;
     Tray.prototype.setContextMenu = function (menu) {
       Object.assign(globalThis, { trayMenu: menu });
       setContextMenu.call(this, menu);
     };
+    // A tray does not tell which menu it has, so one given before now is found in the heap.
+    const session = new (process.getBuiltinModule('inspector/promises').Session)();
+    session.connect();
+    Object.assign(globalThis, { menuPrototype: Menu.prototype });
+    const { result } = await session.post('Runtime.evaluate', { expression: 'menuPrototype' });
+    const { objects } = await session.post('Runtime.queryObjects', {
+      prototypeObjectId: result.objectId!,
+    });
+    await session.post('Runtime.callFunctionOn', {
+      objectId: objects.objectId,
+      functionDeclaration: `function () {
+        globalThis.trayMenu ??= this.find(({ items }) => items?.at(-1)?.label === 'Quit');
+      }`,
+    });
+    session.disconnect();
   });
   return () =>
     until('the tray menu', () =>

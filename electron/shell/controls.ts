@@ -6,7 +6,7 @@ import { handOverToSupervisor, loginItem } from './login-item.ts';
 import { createOperator } from './operator/window.ts';
 import { pageUrl } from './pages.ts';
 import type { Show } from './show.ts';
-import type { MenuActions } from './tray/menu.ts';
+import type { MenuActions, MenuFacts } from './tray/menu.ts';
 import { confirmRestart, tellFailure } from './tray/questions.ts';
 import { StatusTray } from './tray/tray.ts';
 import type { Wall } from './wall/wall.ts';
@@ -18,16 +18,20 @@ type Operator = ReturnType<typeof createOperator>;
 
 function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): void {
   const login = loginItem();
-  let loginStatus = login.status();
-  let runs = { asOf: '', list: Promise.resolve<Awaited<ReturnType<typeof exhibit.runs>>>([]) };
   let pending: NodeJS.Timeout | undefined;
+
+  /** These ask the disk and the system, so they are read once a generation and after a click. */
+  async function readSlowFacts(): Promise<Omit<MenuFacts, 'status'>> {
+    const [runs, { state }] = await Promise.all([exhibit.runs().catch(() => []), login.status()]);
+    return { runs, startsAtLogin: state };
+  }
+  let slow: { asOf: string; facts: ReturnType<typeof readSlowFacts> } | undefined;
 
   async function refresh(force: boolean): Promise<void> {
     const { runId, generation } = exhibit.status();
     const asOf = `${runId ?? ''} ${generation}`;
-    if (force || asOf !== runs.asOf) runs = { asOf, list: exhibit.runs().catch(() => []) };
-    const [list, { state }] = await Promise.all([runs.list, loginStatus]);
-    tray.show({ status: exhibit.status(), runs: list, startsAtLogin: state }, force);
+    if (force || asOf !== slow?.asOf) slow = { asOf, facts: readSlowFacts() };
+    tray.show({ ...(await slow.facts), status: exhibit.status() }, force);
   }
 
   /** The operator window keeps itself in front, where it would hide a question. */
@@ -40,7 +44,6 @@ function openTray({ exhibit, services }: Show, wall: Wall, operator: Operator): 
     const { ok, message, path } = await work.catch((error: unknown): CommandResult => {
       return { ok: false, message: messageOf(error) };
     });
-    loginStatus = login.status();
     // A click ticks a checkbox whether or not it worked.
     await refresh(true);
     if (!ok) await tellFailure(clearedWall(), message);

@@ -2,36 +2,43 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { app } from 'electron';
 import { messageOf } from '../support/reporting.ts';
 import { type LaunchOptions, readArguments, type Replay } from './arguments.ts';
-import { registerPageScheme, servePages } from './pages.ts';
+import { builtFile, registerPageScheme, servePages } from './pages.ts';
 import { EXIT } from './recovery/exit-codes.ts';
 import { type Lifecycle, superviseSelf } from './recovery/lifecycle.ts';
 import { confinePages, replaceDefaultMenu } from './security.ts';
 import { becomeOnlyCopy, chooseProfile, onOpenedAgain } from './single-instance.ts';
+import { Afterimage } from './wall/afterimage.ts';
 import { readOrder } from './wall/order.ts';
 import { Wall } from './wall/wall.ts';
 
-/** The screens get the processor first. */
-const CONTROLS_AFTER_MS = 1000;
+/** The screens get the processor first, but one that cannot draw must not hold up the rest. */
+const DRAWING_LIMIT_MS = 3000;
 
 async function open(
   options: LaunchOptions,
+  profile: string,
   lifecycle: Lifecycle,
 ): Promise<(replay?: Replay) => void> {
-  const [order] = await Promise.all([
+  const afterimage = new Afterimage(profile, builtFile('index.html'));
+  const [order, lastSeen] = await Promise.all([
     readOrder(options.dataFolder),
+    afterimage.read(),
     lifecycle.backOff(),
     app.whenReady(),
   ]);
   confinePages();
   servePages();
 
-  const starting = import('./show.ts').then(({ startShow }) => startShow(options));
-  const source = starting.then(({ exhibit, services }) => ({ ...services, feed: exhibit.wall }));
-  const wall = new Wall(options.dataFolder, order, source);
-  const show = await starting;
+  const wall = new Wall(options.dataFolder, order, lastSeen);
+  const drawn = (): Promise<void> => Promise.race([wall.firstDrawn(), delay(DRAWING_LIMIT_MS)]);
+  if (lastSeen) await drawn();
+
+  const { startShow } = await import('./show.ts');
+  const show = await startShow(options, afterimage);
+  wall.connect({ ...show.services, feed: show.exhibit.wall });
   lifecycle.started(show.services, show.stop);
 
-  await delay(CONTROLS_AFTER_MS);
+  await drawn();
   const { openControls } = await import('./controls.ts');
   return openControls(show, wall);
 }
@@ -51,6 +58,6 @@ export async function launch(): Promise<void> {
     console.error(`Toki Ante is already showing ${options.dataFolder}.`);
     return app.exit(EXIT.quit);
   }
-  const opening = open(options, superviseSelf(profile, options.supervised));
+  const opening = open(options, profile, superviseSelf(profile, options.supervised));
   onOpenedAgain(options, (replay) => void opening.then((respond) => respond(replay)));
 }

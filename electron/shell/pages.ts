@@ -22,6 +22,8 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
 
 export const pageUrl = (page: string): string => `${ORIGIN}/${page}`;
 
+export const builtFile = (path: string): string => join(packageFolder, 'dist/renderer', path);
+
 /** For every window. Most are Electron's defaults, stated so that they cannot drift. */
 export const lockedPreferences: WebPreferences = {
   preload: join(packageFolder, 'dist/preload/preload.cjs'),
@@ -39,7 +41,7 @@ export const lockedPreferences: WebPreferences = {
 /** Must run before the app is ready. */
 export function registerPageScheme(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
   ]);
 }
 
@@ -47,8 +49,7 @@ async function respond({ url, method }: Request): Promise<Response> {
   const { pathname } = new URL(url);
   const type = CONTENT_TYPES[extname(pathname)];
   const allowed = method === 'GET' && url.startsWith(pageUrl('')) && BUILT_FILE.test(pathname);
-  const file = join(packageFolder, 'dist/renderer', pathname);
-  const body = allowed && type ? await readFile(file).catch(() => null) : null;
+  const body = allowed && type ? await readFile(builtFile(pathname)).catch(() => null) : null;
   return new Response(body, {
     status: body ? 200 : 404,
     headers: {

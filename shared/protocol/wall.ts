@@ -167,5 +167,6 @@ export type WallMessage =
 
 /** What the preload offers a screen as `window.wall`. A browser has none and reads `/events`. */
 export interface WallBridge {
-  subscribe(listener: (message: WallMessage) => void): () => void;
+  /** The listener gets each `WallMessage` as JSON. */
+  subscribe(listener: (json: string) => void): () => void;
 }

@@ -1,18 +1,29 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { WallBridge, WallMessage } from '../../../shared/protocol/wall.ts';
-import { BEAT_MS, CHANNELS } from './channels.ts';
+import type { WallBridge } from '../../../shared/protocol/wall.ts';
+import { BEAT_MS, CHANNELS, type Parcel } from './channels.ts';
+
+/** React empties the page when rendering throws. */
+const isShowing = (): boolean => document.querySelector('[data-screen]') !== null;
 
 /** A timer shows that the page's thread turns. Only a frame shows that anything is being drawn. */
 function beat(): void {
   let frame: 'awaited' | 'drawn' = 'drawn';
   setInterval(() => {
-    // React empties the page when rendering throws.
-    const showing = document.querySelector('[data-screen]') !== null;
-    ipcRenderer.send(CHANNELS.beat, frame === 'drawn' && showing);
+    ipcRenderer.send(CHANNELS.beat, frame === 'drawn' && isShowing());
     if (frame === 'awaited') return;
     frame = 'awaited';
     requestAnimationFrame(() => (frame = 'drawn'));
   }, BEAT_MS);
+}
+
+/** The engine waits for the first picture, so that is reported at once. */
+function beatWhenFirstDrawn(): void {
+  const observer = new MutationObserver(() => {
+    if (!isShowing()) return;
+    observer.disconnect();
+    requestAnimationFrame(() => requestAnimationFrame(() => ipcRenderer.send(CHANNELS.beat, true)));
+  });
+  observer.observe(document, { childList: true, subtree: true });
 }
 
 /** Runs in the preload of each screen. */
@@ -20,8 +31,8 @@ export function exposeWall(): void {
   const bridge: WallBridge = {
     subscribe(listener) {
       const { port1: near, port2: far } = new MessageChannel();
-      near.onmessage = ({ data }: MessageEvent<WallMessage>) => {
-        listener(data);
+      near.onmessage = ({ data }: MessageEvent<Parcel>) => {
+        listener(data.json);
         near.postMessage(data.sequence);
       };
       ipcRenderer.postMessage(CHANNELS.subscribe, null, [far]);
@@ -30,4 +41,5 @@ export function exposeWall(): void {
   };
   contextBridge.exposeInMainWorld('wall', bridge);
   beat();
+  beatWhenFirstDrawn();
 }

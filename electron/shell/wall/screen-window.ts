@@ -1,8 +1,7 @@
 import { BrowserWindow } from 'electron';
 import type { Screen } from '../../../shared/protocol/wall.ts';
-import type { WallFeed } from '../../broadcast/broadcaster.ts';
 import { lockedPreferences, pageUrl } from '../pages.ts';
-import { connectScreen } from './gateway.ts';
+import { connectScreen, type Supply } from './gateway.ts';
 import type { Place } from './layout.ts';
 import { isAt, keepInSight, moveTo, setFull } from './placement.ts';
 import { Pulse } from './pulse.ts';
@@ -16,22 +15,19 @@ const MAX_MOVES = 3;
 export class ScreenWindow {
   readonly #pulse = new Pulse();
   readonly #url: string;
-  readonly #feed: Promise<WallFeed>;
+  readonly #supply: Supply;
   readonly #onLost: (cause: string) => void;
   #window: BrowserWindow;
   #place: Place;
   #moves = 0;
   #recovering = false;
+  #onDrawn = (): void => undefined;
+  readonly firstDrawn = new Promise<void>((resolve) => (this.#onDrawn = resolve));
 
-  constructor(
-    screen: Screen,
-    place: Place,
-    feed: Promise<WallFeed>,
-    onLost: (cause: string) => void,
-  ) {
+  constructor(screen: Screen, place: Place, supply: Supply, onLost: (cause: string) => void) {
     this.#url = pageUrl(`index.html?screen=${screen}`);
     this.#place = place;
-    this.#feed = feed;
+    this.#supply = supply;
     this.#onLost = onLost;
     this.#window = this.#open();
     this.#load();
@@ -93,7 +89,10 @@ export class ScreenWindow {
     webContents.on('before-input-event', (event) => event.preventDefault());
     webContents.on('did-navigate', () => this.#pulse.loading());
     webContents.on('render-process-gone', (_event, { reason }) => this.#recover(reason));
-    connectScreen(webContents, this.#url, this.#feed, (drawing) => this.#pulse.beat(drawing));
+    connectScreen(webContents, this.#url, this.#supply, (drawing) => {
+      this.#pulse.beat(drawing);
+      if (drawing) this.#onDrawn();
+    });
     return window;
   }
 

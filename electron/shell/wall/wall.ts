@@ -3,6 +3,7 @@ import { type Screen, SCREENS } from '../../../shared/protocol/wall.ts';
 import type { WallFeed } from '../../broadcast/broadcaster.ts';
 import { messageOf } from '../../support/reporting.ts';
 import type { Reporters } from '../recovery/lifecycle.ts';
+import type { Supply } from './gateway.ts';
 import { layOut, type Place, wallMonitors } from './layout.ts';
 import { swapped, writeOrder } from './order.ts';
 import { TICK_MS } from './pulse.ts';
@@ -20,30 +21,42 @@ export interface WallSource extends Reporters {
   feed: WallFeed;
 }
 
-/** The three windows. They open at once, and fill when the source is ready. */
+/** The three windows. They open at once, and follow the show when it is connected. */
 export class Wall {
   readonly #windows = new Map<Screen, ScreenWindow>();
   readonly #dataFolder: string;
+  readonly #supply: Supply;
   #order: readonly Screen[];
   #source: WallSource | undefined;
   #layout = '';
   #moving = false;
   #locked = false;
   #saving = Promise.resolve();
+  #feed: (feed: WallFeed) => void = () => undefined;
 
-  constructor(dataFolder: string, order: readonly Screen[], source: Promise<WallSource>) {
+  constructor(dataFolder: string, order: readonly Screen[], afterimage: string | undefined) {
     this.#dataFolder = dataFolder;
     this.#order = order;
-    const feed = source.then((ready) => ready.feed);
+    this.#supply = { afterimage, feed: new Promise((resolve) => (this.#feed = resolve)) };
     const places = layOut(wallMonitors(displays.getAllDisplays()));
     for (const [at, screen] of order.entries()) {
       const onLost = (cause: string): void => this.#reportLoss(screen, cause);
-      this.#windows.set(screen, new ScreenWindow(screen, places[at] ?? NOWHERE, feed, onLost));
+      this.#windows.set(
+        screen,
+        new ScreenWindow(screen, places[at] ?? NOWHERE, this.#supply, onLost),
+      );
     }
-    void source.then((ready) => {
-      this.#source = ready;
-      this.#watch();
-    });
+  }
+
+  async firstDrawn(): Promise<void> {
+    await Promise.all([...this.#windows.values()].map(({ firstDrawn }) => firstDrawn));
+  }
+
+  connect(source: WallSource): void {
+    this.#source = source;
+    this.#supply.afterimage = undefined;
+    this.#feed(source.feed);
+    this.#watch();
   }
 
   /** A window for a question to hang from: one with no parent stops the main thread on macOS. */
