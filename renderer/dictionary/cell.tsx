@@ -51,7 +51,7 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
       data-spelling={word.spelling}
       data-lit={isAlive ? lit : undefined}
       data-news={news}
-      data-turning={turning === true || undefined}
+      data-turning={turning ? (old ? 'struck' : 'lit') : undefined}
     >
       <Sign glyph={word.glyph} />
       {room > 0 && <Name text={old ?? word.spelling} room={room} />}

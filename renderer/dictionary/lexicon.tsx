@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Effect } from '../../shared/language/change.ts';
 import type { WallWord } from '../../shared/protocol/wall.ts';
 import { useSweep } from '../ink/motion.ts';
+import { SweepLight } from '../ink/sweep-light.tsx';
 import { useHandheld } from '../wall/media.ts';
 import { useView, useWall } from '../wall/store.ts';
 import { freshDecision } from '../wall/view.ts';
@@ -34,7 +35,8 @@ export function Lexicon(): ReactNode {
     [decision],
   );
   const sweeps = effects.size > 1 ? decision?.id : undefined;
-  const front = useSweep(ending === undefined ? sweeps : `finale ${ending}`) * (1 + EDGE);
+  const progress = useSweep(ending === undefined ? sweeps : `finale ${ending}`);
+  const front = progress * (1 + EDGE);
 
   const { columns, rows, named, signSize, cellWidth } = useHandheld()
     ? ON_A_PHONE
@@ -55,7 +57,7 @@ export function Lexicon(): ReactNode {
 
   const cells = places.map(({ word, goneSince }, at) => {
     // The edge leans, like a line of rain.
-    const distance = 0.8 * (at / places.length) + 0.2 * ((at % columns) / columns);
+    const distance = 0.9 * (at / places.length) + 0.1 * ((at % columns) / columns);
     const effect = effects.get(word.id);
     const fate = ending === undefined ? effect?.kind : fateOf(word, ending);
     const isPassed = front > distance + EDGE;
@@ -87,6 +89,7 @@ export function Lexicon(): ReactNode {
       >
         {cells}
       </ol>
+      <SweepLight progress={progress} />
       {!named && <Strip />}
     </section>
   );

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { Fit } from '../ink/fit.tsx';
 import { useSweep } from '../ink/motion.ts';
 import { Sign } from '../ink/sign.tsx';
+import { SweepLight } from '../ink/sweep-light.tsx';
 import { useView, useWall, useWord } from '../wall/store.ts';
 import { firstRewritten, freshDecision } from '../wall/view.ts';
 import { ThenAndNow } from './sentence.tsx';
@@ -67,6 +68,7 @@ export function Passage(): ReactNode {
             ))}
           </ol>
         </Fit>
+        <SweepLight progress={progress} />
       </section>
       <ThenAndNow at={rewritten ?? reading} />
     </>

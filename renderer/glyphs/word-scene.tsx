@@ -60,7 +60,11 @@ export function WordScene(): ReactNode {
       <section className="upper" data-news={news}>
         <p className="caption rubric">{news ? NEWS[news] : caption}</p>
         <Medallion rings={<FableRing sentence={sentence} />}>
-          <GreatSign glyph={word.glyph} from={news === 'glyph' ? earlier?.glyph : undefined} />
+          <GreatSign
+            dying={news === 'retired'}
+            glyph={word.glyph}
+            from={news === 'glyph' ? earlier?.glyph : undefined}
+          />
         </Medallion>
         <Fit key={word.id} className="headword scene" content={word}>
           <h2>{news === 'form' && effect ? <Shift {...effect} /> : word.spelling}</h2>

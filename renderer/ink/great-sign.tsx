@@ -11,8 +11,9 @@ const MORPH_MILLISECONDS = 2400;
 /** The time it takes to lift the pen and set it down, as a length of line. */
 const LIFT = 25;
 
-function Strokes({ glyph }: { glyph: Glyph }): ReactNode {
-  const progress = useProgress(glyph, WRITING_MILLISECONDS);
+function Strokes({ glyph, dying }: { glyph: Glyph; dying: boolean }): ReactNode {
+  const elapsed = useProgress(glyph, WRITING_MILLISECONDS * (dying ? 2 : 1));
+  const progress = dying ? 1 - elapsed : elapsed;
   const strokes = useMemo(() => {
     const efforts = glyph.map((stroke) => strokeLength(stroke) + LIFT);
     const upTo = (end: number): number =>
@@ -48,15 +49,27 @@ function circleRound(strokes: Glyph): { x: number; y: number; radius: number } {
   return { x, y, radius: Math.max(GRID * 0.38, ...reach) };
 }
 
-/** A large glyph, written stroke by stroke over its underdrawing or moving out of an older shape. */
-export function GreatSign({ glyph, from }: { glyph: Glyph; from?: Glyph | undefined }): ReactNode {
+interface Props {
+  glyph: Glyph;
+  /** The older shape that it moves out of. */
+  from?: Glyph | undefined;
+  /** Takes the strokes back, last first, until only the underdrawing is left. */
+  dying?: boolean;
+}
+
+/** A large glyph, written stroke by stroke over its underdrawing. */
+export function GreatSign({ glyph, from, dying = false }: Props): ReactNode {
   const { x, y, radius } = useMemo(() => circleRound([...glyph, ...(from ?? [])]), [glyph, from]);
   const viewBox = `${x - radius} ${y - radius} ${2 * radius} ${2 * radius}`;
   return (
     <svg className="sign great" viewBox={viewBox} aria-hidden>
       <g {...NIB} strokeWidth={(NIB.strokeWidth * 1.6 * radius) / GRID}>
         <path className="underdrawing" d={forNib((from ?? glyph).join(''))} />
-        {from ? <Morph from={from} to={glyph} /> : <Strokes glyph={glyph} />}
+        {from ? (
+          <Morph from={from} to={glyph} />
+        ) : (
+          <Strokes key={String(dying)} glyph={glyph} dying={dying} />
+        )}
       </g>
     </svg>
   );
