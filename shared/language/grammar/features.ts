@@ -58,8 +58,8 @@ const facts = (label: string, name: string, ...sources: Facts['sources']): Facts
 export const FACTS: Readonly<Record<Feature, Facts>> = {
   plural: facts('PL', 'the plural', 'many', 'group', 'all', 'people', 'number', 'heap'),
   ergative: facts('ERG', 'the doer', 'from', 'using', 'hand', 'make', 'strong'),
-  accusative: facts('ACC', 'the object', 'object', 'take', 'hold', 'to', 'touch', 'body', 'face'),
-  genitive: facts('GEN', 'the owner', 'of', 'thing', 'have', 'from', 'house', 'hand'),
+  accusative: facts('ACC', 'the object', 'object', 'take', 'hold', 'to', 'touch', 'body'),
+  genitive: facts('GEN', 'the owner', 'of', 'thing', 'have', 'from', 'share', 'hand'),
   dative: facts('DAT', '“to”', 'to', 'give', 'face', 'way', 'see', 'reach'),
   locative: facts('LOC', '“in”', 'in', 'inside', 'place', 'stay', 'side', 'heart'),
   ablative: facts('ABL', '“from”', 'from', 'away', 'back', 'leave', 'root', 'begin'),

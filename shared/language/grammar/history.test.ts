@@ -133,11 +133,13 @@ describe('over 400 generations of grammar', () => {
     expect(count).toBeLessThan(made.length / 3);
   });
 
-  test('the language gathers inflections and sheds them again', () => {
+  test('the language gathers inflections, sheds them, and gathers them again', () => {
     const counts = long.map(({ language }) => language.grammar.morphology.inflections.length);
     const rich = counts.findIndex((count) => count >= 8);
     expect(rich).toBeGreaterThan(0);
-    expect(Math.min(...counts.slice(rich))).toBeLessThanOrEqual(4);
+    const poor = counts.findIndex((count, at) => at > rich && count <= 4);
+    expect(poor).toBeGreaterThan(rich);
+    expect(Math.max(...counts.slice(poor))).toBeGreaterThanOrEqual(8);
   });
 
   test('no order is reversed, and nothing lost is regained, within sixty generations', () => {

@@ -1,4 +1,3 @@
-import type { Language } from '../../language.ts';
 import { type Affix, type Inflection, isAffix } from '../../morphology/morphology.ts';
 import { attach, plainAffix } from '../../morphology/processes.ts';
 import { isVowel } from '../../sounds/features.ts';
@@ -100,7 +99,7 @@ function remnants(form: Form, kind: Affix['kind']): Form[] {
   ];
 }
 
-export function wearIntoAffix(speech: Language, asked: Feature, side: Side): Edit {
+export function wearIntoAffix(speech: Speech, asked: Feature, side: Side): Edit {
   const { grammar } = speech;
   const lexicon = lexiconOf(speech.words);
   // A particle that is left out after "I" and "you" is heard as marking the third person.
@@ -121,8 +120,7 @@ export function wearIntoAffix(speech: Language, asked: Feature, side: Side): Edi
 
   const origin = spell(source.form);
   const added = { features: [feature], process, origin };
-  const dated = { ...grammar, changed: { ...grammar.changed, [feature]: speech.generation } };
-  const next = withInflection(withoutParticle(withRecruit(dated, source.id), particle), added);
+  const next = withInflection(withoutParticle(withRecruit(grammar, source.id), particle), added);
   if (isOverloaded(grammar, next)) return refuse(OVERLOADED);
   const old = particle ? particleText(speech, particle) : origin;
   const affix = `the ${kind} ${processText(process)}`;

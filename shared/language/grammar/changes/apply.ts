@@ -1,6 +1,7 @@
 import type { Language } from '../../language.ts';
 import { asSentence } from '../../prose.ts';
-import type { Grammar, GrammarChange } from '../grammar.ts';
+import { type Feature, FEATURES } from '../features.ts';
+import { type Grammar, type GrammarChange, markerCount } from '../grammar.ts';
 import { perSpeech } from '../speech.ts';
 import { erodeAffix, fuse, wearIntoAffix } from './affixes.ts';
 import { type Edit, withoutIdleRules } from './edit.ts';
@@ -35,6 +36,9 @@ export const isSweeping = ({ kind }: GrammarChange): boolean => SWEEPING.include
 export function matterOf(change: GrammarChange): string {
   return isSweeping(change) ? change.kind : change.feature;
 }
+
+/** The key of `Grammar.changed` for when a feature was first marked, or ceased to be. */
+export const presenceOf = (feature: Feature): string => `${feature} at all`;
 
 function carryOut(language: Language, { kind, feature, side, order, word }: GrammarChange): Edit {
   switch (kind) {
@@ -73,15 +77,16 @@ function carryOut(language: Language, { kind, feature, side, order, word }: Gram
   }
 }
 
-/** The generations that a tide lasts at least. */
-const TIDE_LENGTH = { binding: 80, shedding: 30 };
+/** In generations. */
+const TIDE_LENGTH = { binding: { least: 80, most: 200 }, shedding: { least: 30, most: 110 } };
 
 /** The tide turns at a count of inflections that differs from one age to the next. */
 function withTide(grammar: Grammar, generation: number): Grammar {
   const count = grammar.morphology.inflections.filter(({ features }) => !features[1]).length;
   const since = grammar.changed.tide ?? 0;
   const turns = grammar.tide === 'binding' ? count >= 10 - (since % 5) : count <= 1 + (since % 4);
-  if (!turns || generation < since + TIDE_LENGTH[grammar.tide]) return grammar;
+  const { least, most } = TIDE_LENGTH[grammar.tide];
+  if (generation < since + (turns ? least : most)) return grammar;
   const tide = grammar.tide === 'binding' ? 'shedding' : 'binding';
   return { ...grammar, tide, changed: { ...grammar.changed, tide: generation } };
 }
@@ -99,6 +104,10 @@ function edited(language: Language, change: GrammarChange): Edit {
     };
   }
   const changed = { ...grammar.changed, [matter]: language.generation };
+  for (const feature of FEATURES) {
+    if (markerCount(grammar, feature) > 0 === markerCount(language.grammar, feature) > 0) continue;
+    changed[feature] = changed[presenceOf(feature)] = language.generation;
+  }
   return {
     summary,
     grammar: withTide(withoutIdleRules({ ...grammar, changed }), language.generation),

@@ -1,176 +1,29 @@
 import type { Random } from '../../../random.ts';
 import type { Language } from '../../language.ts';
-import { isAffix } from '../../morphology/morphology.ts';
 import type { Word } from '../../word.ts';
-import { isSweeping, matterOf } from '../changes/apply.ts';
-import { opposite } from '../changes/edit.ts';
-import { irregularityOf } from '../changes/irregulars.ts';
-import { recruitsFor } from '../changes/particles.ts';
-import { STEM_FEATURES } from '../changes/stems.ts';
-import {
-  type Feature,
-  FEATURES,
-  hasOwnWord,
-  hostOf,
-  isOneOf,
-  MOODS,
-  PERSONS,
-} from '../features.ts';
-import {
-  type Grammar,
-  type GrammarChange,
-  inflectionOf,
-  isDispensable,
-  markerCount,
-  objectFirst,
-  type Particle,
-  particlesOf,
-  type Side,
-} from '../grammar.ts';
-import { lexiconOf } from '../lexicon.ts';
+import { isSweeping, presenceOf } from '../changes/apply.ts';
+import { type Feature, FEATURES, MOODS } from '../features.ts';
+import { type GrammarChange, markerCount, particlesOf } from '../grammar.ts';
+import { markerCandidates } from './marker-changes.ts';
 import { type Candidate, sweepingCandidates } from './sweeping-changes.ts';
 
 /** Generations of rest after a change: before it may be undone, and before the next step is ripe. */
 const REST = { undoing: 60, step: 20 };
 
-/** How the tide favours making affixes, and being rid of them. */
-const TIDES = { binding: { bind: 1.5, shed: 0.25 }, shedding: { bind: 0.04, shed: 2.5 } };
-
 /** What is seldom said wears slowly. */
 const SELDOM: readonly Feature[] = ['instrumental', 'similative', ...MOODS];
 
-function usualSide(grammar: Grammar, feature: Feature, random: Random): Side {
-  if (feature === 'genitive') return opposite(grammar.possessor);
-  if (feature === 'predicate') return objectFirst(grammar) ? 'after' : 'before';
-  if (hostOf(feature) === 'noun' && feature !== 'plural') {
-    return objectFirst(grammar) ? 'after' : 'before';
-  }
-  return objectFirst(grammar) || random.chance(0.6) ? 'after' : 'before';
-}
-
-function renewals(
-  language: Language,
-  feature: Feature,
-  weight: number,
-  random: Random,
-): Candidate[] {
-  const { grammar } = language;
-  const { usual, other } = recruitsFor(language, feature);
-  const fresh = usual.filter(({ id }) => !grammar.recruited.includes(id));
-  const words = random.shuffle([fresh, usual].find(({ length }) => length > 0) ?? other());
-  // A grammar bears only a few doubled markers at a time.
-  const doubled = FEATURES.filter((each) => markerCount(grammar, each) > 1).length;
-  const share = weight / (1 + doubled * doubled) / (fresh.length > 0 ? 2 : 20);
-  // A new denial goes round the verb from the old one, as in French "ne … pas".
-  const [old] = feature === 'negative' ? particlesOf(grammar, feature) : [];
-  const across = old?.place === 'before' ? 'after' : old && 'before';
-  const side = across ?? usualSide(grammar, feature, random);
-  return words.slice(0, 2).map(({ id, form }) => [
-    // A short word is the likelier to be leant on.
-    share * Math.min(1.5, (4 / form.length) ** 2),
-    { kind: 'renew', feature, side, word: lexiconOf(language.words).spelling(id) },
-  ]);
-}
-
-/** One person or mood that has become an affix draws the others after it, on the same side. */
-function ownWordCandidates(grammar: Grammar, feature: Feature): Candidate[] {
-  const { bind, shed } = TIDES[grammar.tide];
-  const isPerson = isOneOf(PERSONS, feature);
-  const kin = (isPerson ? PERSONS : MOODS).flatMap((each) => inflectionOf(grammar, each) ?? []);
-  if (inflectionOf(grammar, feature)) {
-    const waning = grammar.tide === 'shedding' && kin.length < PERSONS.length;
-    return [[shed * (waning ? 0.6 : 0.1), { kind: 'lose', feature }]];
-  }
-  const verbFirst = isPerson ? !grammar.clauseOrder.startsWith('SV') : objectFirst(grammar);
-  const suffix = kin[0] ? kin[0].process.kind === 'suffix' : verbFirst;
-  const side = suffix ? 'after' : 'before';
-  return [[bind * (kin.length > 0 ? 1.5 : 0.2), { kind: 'affix', feature, side }]];
-}
-
-/** The side of its noun or verb that a particle touches, if it does. */
-function leaning({ clauseOrder }: Grammar, { place }: Particle): Side | undefined {
-  if (place === 'start') return clauseOrder.startsWith('V') ? 'before' : undefined;
-  if (place === 'end') return /^(?:SO|OS)/.test(clauseOrder) ? 'after' : undefined;
-  return place;
-}
-
-function particleCandidates(grammar: Grammar, particle: Particle, random: Random): Candidate[] {
-  const { feature, place, sparing, wordIds } = particle;
-  if (wordIds.length > 1) return [[2.5, { kind: 'simplify', feature }]];
-  const side = leaning(grammar, particle);
-  if (!side) {
-    const to = usualSide(grammar, feature, random);
-    return [[feature === 'question' ? 0.3 : 1.5, { kind: 'move', feature, side: to }]];
-  }
-  // Suffixes are far commoner than prefixes, above all for case.
-  const wearing = side === 'after' ? 1.2 : hostOf(feature) === 'noun' ? 0.1 : 0.6;
-  const wanders = place === side && (feature === 'negative' || feature === 'plural');
-  return [
-    [wearing * TIDES[grammar.tide].bind, { kind: 'affix', feature, side }],
-    [sparing ? 0.5 : 0, { kind: 'simplify', feature }],
-    [wanders ? 0.05 : 0, { kind: 'move', feature, side: opposite(side) }],
-  ];
-}
-
-/** How likely a language that has no marker for this is to find one. */
-function longing(grammar: Grammar, feature: Feature): number {
-  if (feature === 'accusative') return markerCount(grammar, 'ergative') > 0 ? 0.05 : 0.5;
-  // Languages with the verb in the middle hardly ever mark the doer.
-  return feature === 'ergative' && grammar.clauseOrder !== 'SVO' ? 0.12 : 0.01;
-}
-
-/** The cycle: a word becomes a particle, the particle an affix; a new word props that up and ousts it. */
-function cycleCandidates(language: Language, feature: Feature, random: Random): Candidate[] {
-  const { grammar } = language;
-  const { shed } = TIDES[grammar.tide];
-  const markers = markerCount(grammar, feature);
-  if (markers > 1) return [[4, { kind: 'lose', feature }]];
-  if (markers === 0) return renewals(language, feature, longing(grammar, feature), random);
-
-  const spare = isDispensable(grammar, feature);
-  const [particle] = particlesOf(grammar, feature);
-  if (particle) {
-    const settled = particle.wordIds.length === 1;
-    const renewing = !settled ? 0 : feature === 'negative' ? 0.4 : 0.1;
-    return [
-      ...particleCandidates(grammar, particle, random),
-      [spare ? 0.15 : 0, { kind: 'lose', feature }],
-      ...renewals(language, feature, renewing, random),
-    ];
-  }
-  const process = inflectionOf(grammar, feature)?.process;
-  const faint = process && isAffix(process) && process.form.length < 2;
-  return [
-    [spare ? 0.3 * shed : 0, { kind: 'lose', feature }],
-    ...renewals(language, feature, shed * (faint ? 1 : 0.4), random),
-  ];
-}
-
-function reshapingCandidates(language: Language, feature: Feature): Candidate[] {
-  const { grammar } = language;
-  const inStem = STEM_FEATURES.includes(feature) ? 1 : 0;
-  if (markerCount(grammar, feature) > 1) return [];
-  if (!inflectionOf(grammar, feature)) {
-    const echo = inStem * TIDES[grammar.tide].bind * (feature === 'plural' ? 0.15 : 0.03);
-    return [[echo, { kind: 'reduplicate', feature }]];
-  }
-  return [
-    [0.25, { kind: 'simplify', feature }],
-    [0.25, { kind: 'fuse', feature }],
-    [0.2, { kind: 'contract', feature }],
-    [inStem * 0.5, { kind: 'ablaut', feature }],
-    [Math.max(0, irregularityOf(language, feature) - 1) * 0.1, { kind: 'level', feature }],
-  ];
-}
-
 /** What has lately changed is left to settle, so that nothing swings back and forth. */
 function ripeness({ grammar, generation }: Language, change: GrammarChange): number {
-  const last = grammar.changed[matterOf(change)] ?? (change.kind === 'lose' ? 0 : undefined);
-  if (last === undefined) return isSweeping(change) ? Math.min(1, generation / 15) : 1;
-  const age = generation - last;
-  const markers = markerCount(grammar, change.feature);
-  const undoes = isSweeping(change) || markers === (change.kind === 'lose' ? 1 : 0);
-  return Math.min(1, undoes ? Math.max(0, age / REST.undoing - 1) : ((age + 1) / REST.step) ** 2);
+  const age = (matter: string): number => generation - (grammar.changed[matter] ?? -Infinity);
+  const rested = (since: number): number => Math.min(1, Math.max(0, since / REST.undoing - 1));
+  if (isSweeping(change)) return rested(age(change.kind)) * Math.min(1, generation / 15);
+  const { kind, feature } = change;
+  const markers = markerCount(grammar, feature);
+  if (markers === 0) return rested(age(presenceOf(feature)));
+  const step = Math.min(1, ((age(feature) + 1) / REST.step) ** 2);
+  const isLast = kind === 'lose' && markers === 1;
+  return isLast ? step * rested(Math.min(generation, age(presenceOf(feature)))) : step;
 }
 
 /**
@@ -189,15 +42,14 @@ export function likelyChanges(
     );
     return blamed ? 4 : SELDOM.includes(feature) ? 0.4 : 1;
   };
-  const markerCandidates = (feature: Feature): Candidate[] =>
-    [
-      ...(hasOwnWord(feature)
-        ? ownWordCandidates(grammar, feature)
-        : cycleCandidates(language, feature, random)),
-      ...reshapingCandidates(language, feature),
-    ].map(([weight, fields]) => [weight * urgency(feature), fields]);
+  const steps = FEATURES.flatMap((feature) =>
+    markerCandidates(language, feature, random).map(([weight, fields]): Candidate => [
+      weight * urgency(feature),
+      fields,
+    ]),
+  );
 
-  return [...sweepingCandidates(grammar), ...FEATURES.flatMap(markerCandidates)]
+  return [...sweepingCandidates(grammar), ...steps]
     .map(([weight, { kind, feature = 'plural', side = 'after', order, word = '' }]) => {
       const change = { kind, feature, side, order: order ?? grammar.clauseOrder, word };
       const rate = weight * ripeness(language, change);
