@@ -117,7 +117,8 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
     const isPrivate = await keepPrivate(keysFile);
     if ('fault' in reading) {
       const message = `The keys in ${keysFile} cannot be used. ${reading.fault}`;
-      return report('keys', message, 'Mend the file, or delete it and enter the keys again.');
+      report('keys', message, 'Mend the file, or delete it and enter the keys again.');
+      return;
     }
     if (isPrivate) problems.clear('keys');
     else report('keys', `Other users can read ${keysFile}.`, 'Let only its owner read it.');
@@ -173,6 +174,8 @@ export async function openSettings(options: Options): Promise<SettingsStore> {
       await settingsSource.edit(edits);
     },
     setKey: (id, key) => keysSource.edit([{ path: [id], value: key.trim() || null }]),
-    close: async () => void (await Promise.all([settingsSource.close(), keysSource.close()])),
+    async close() {
+      await Promise.all([settingsSource.close(), keysSource.close()]);
+    },
   };
 }

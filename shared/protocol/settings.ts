@@ -68,7 +68,7 @@ export const settingsSchema = z.strictObject({
         .string()
         .max(280)
         .default(
-          'These agents inherited Toki Pona, an invented language of 120 words. ' +
+          'Software agents inherited Toki Pona, an invented language of 120 words. ' +
             'They argue over how it should change, and each generation hands on what it decides.',
         ),
       words_per_minute: z.number().min(30).max(1_000_000).default(190),

@@ -3,13 +3,14 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../support/testing.fixture.ts';
+import type { Run } from './supervisor.ts';
 import { systemdSupervisor } from './systemd.ts';
 
 function setUp() {
   const folder = scratchFolder();
   const program = join(folder, 'Toki 100% Ante');
   writeFileSync(program, '', { mode: 0o755 });
-  const run = vi.fn(async (_program: string, _args: string[]) => undefined);
+  const run = vi.fn<Run>(async () => undefined);
   const command = [program, '--supervised', '--data', '/a "b" $HOME'];
   const supervisor = systemdSupervisor({
     configFolder: folder,
