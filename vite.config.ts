@@ -1,7 +1,19 @@
 import { resolve } from 'node:path';
-import { defineConfig } from 'vite';
+import { type BuildEnvironmentOptions, defineConfig, type EnvironmentOptions } from 'vite';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
+
+const pages = (names: string[], build: BuildEnvironmentOptions): EnvironmentOptions => ({
+  consumer: 'client',
+  build: {
+    ...build,
+    outDir: at('dist/renderer'),
+    target: 'es2022',
+    // The content security policy allows no data: addresses.
+    assetsInlineLimit: 0,
+    rolldownOptions: { input: names.map((page) => at(`renderer/${page}.html`)) },
+  },
+});
 
 // Everything is bundled, so the app and the command start without reading node_modules.
 export default defineConfig({
@@ -9,19 +21,12 @@ export default defineConfig({
   logLevel: 'warn',
   builder: {},
   environments: {
-    client: {
-      build: {
-        outDir: at('dist/renderer'),
-        emptyOutDir: true,
-        target: 'es2022',
-        // The content security policy allows no data: addresses.
-        assetsInlineLimit: 0,
-        license: { fileName: 'licenses.md' },
-        rolldownOptions: {
-          input: ['index', 'phone', 'operator'].map((page) => at(`renderer/${page}.html`)),
-        },
-      },
-    },
+    // The wall shares no chunk with the other pages: each file costs a launch three requests.
+    client: pages(['index'], { emptyOutDir: true, license: { fileName: 'licenses.md' } }),
+    controls: pages(['phone', 'operator'], {
+      emptyOutDir: false,
+      license: { fileName: 'licenses-controls.md' },
+    }),
     ssr: {
       resolve: { noExternal: true, external: ['electron'] },
       build: {

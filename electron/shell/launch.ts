@@ -13,6 +13,8 @@ import { Wall } from './wall/wall.ts';
 
 /** The screens get the processor first, but one that cannot draw must not hold up the rest. */
 const DRAWING_LIMIT_MS = 3000;
+/** A page has drawn a frame some time before the display shows it. */
+const PRESENTING_MS = 200;
 
 async function open(
   options: LaunchOptions,
@@ -31,7 +33,7 @@ async function open(
 
   const wall = new Wall(options.dataFolder, order, lastSeen);
   const drawn = (): Promise<void> => Promise.race([wall.firstDrawn(), delay(DRAWING_LIMIT_MS)]);
-  if (lastSeen) await drawn();
+  if (lastSeen) await drawn().then(() => delay(PRESENTING_MS));
 
   const { startShow } = await import('./show.ts');
   const show = await startShow(options, afterimage);
