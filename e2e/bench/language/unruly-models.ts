@@ -30,7 +30,7 @@ function randomString(field: string, language: Language, random: Random): string
   const place = () => random.pick(['', '', '#', sound()]);
   const point = () => `${random.integer(-20, 120)} ${random.integer(-20, 120)}`;
   if (random.chance(0.1))
-    return random.pick(JUNK) + (/note|critique|reasoning/.test(field) ? '.' : '');
+    return random.pick(JUNK) + (/note|critique|reasoning/.test(field) ? ' So.' : '');
   switch (field) {
     case 'laws':
       return `${random.pick([sound(), sound(), ''])} / ${times(random.integer(0, 2), sound).join(' ')} / ${place()} _ ${place()}`;

@@ -44,7 +44,7 @@ const PLACES = Object.entries({
   '# C _ C': 'between two opening consonants',
   '# C _ C V': 'in an open first syllable',
   '# _ C V C (C) V': 'at the start of a long word',
-  '# X _ Y V C': 'between an opening X and Y',
+  '# X _ Y V C': 'in the first syllable of a longer word, between X and Y',
   '# _ X Y': 'at the start of a word before X with Y',
   'V C (C) _': 'in unstressed syllables',
   'V C (C) _ #': 'at the end of a longer word',
@@ -104,7 +104,7 @@ function knownPlace(parts: readonly string[]): string | undefined {
   );
   return place?.name
     .replace(/[XY]/g, (sign) => parts[place.signs.indexOf(sign)] ?? '')
-    .replace(/(stressed|opening|earlier) a (?!or )(?=\w\w)/, '$1 ');
+    .replace(/(stressed|earlier) a (?!or )(?=\w\w)/, '$1 ');
 }
 
 const isEdge = (lexeme: Lexeme | undefined): boolean =>

@@ -47,7 +47,7 @@ const CLASSES: Readonly<Record<string, (sound: string, taste: Taste) => boolean>
   T: (sound) => has(sound, { manner: 'stop', voiced: false }),
   B: (sound) => has(sound, { place: 'labial' }),
   J: (sound) => has(sound, { place: 'palatal' }) || has(sound, { place: 'postalveolar' }),
-  Z: (sound, taste) => taste.finals.includes(sound),
+  Z: (sound, taste) => taste.finals.includes(sound) && !has(sound, { manner: 'stop' }),
 };
 
 /** Spells out a place in the sounds that exist; null if it needs one that does not. */

@@ -2,6 +2,7 @@ import { mostChanged } from '../bounds.ts';
 import type { ChangeContext, SoundLawChange, Suggestion } from '../change.ts';
 import type { Language } from '../language.ts';
 import type { Word } from '../word.ts';
+import { isInherited } from '../words/lexicon.ts';
 import { argueLaw } from './argue-law.ts';
 import { mostClashes, movesOf, objectionToMoves } from './enact.ts';
 import { type Forecast, forecaster } from './forecast.ts';
@@ -10,6 +11,7 @@ import { readLaw } from './law.ts';
 import { encode, encodeAll } from './likeness.ts';
 import { naturalLaws } from './natural-laws.ts';
 import { staleness, undoes } from './recent-shifts.ts';
+import { spell } from './spelling.ts';
 import { strainGauge } from './strain.ts';
 import { tasteOf } from './taste.ts';
 import { tidyingLaws } from './tidying-laws.ts';
@@ -23,6 +25,7 @@ const BETWEEN_PAUSES = 8;
 /** What each thing is worth, in the nats of `strainGauge`. */
 const WORTH = {
   wordReached: 1.2,
+  heirloomReached: 0.5,
   wholeClass: 6,
   rare: -9,
   clash: -9,
@@ -39,6 +42,10 @@ interface Trial {
   idea: Idea;
   worth: number;
 }
+
+/** One of the first words, still in its first form. */
+const isHeirloom = (word: Word): boolean =>
+  isInherited(word) && word.lineage[0].spelling === spell(word.form);
 
 const isChain = (shifts: readonly Shift[]): boolean =>
   shifts.some(([from]) => shifts.some(([, to]) => to === from));
@@ -60,6 +67,7 @@ export function* suggestLaws(
   const encoded = encodeAll(words);
   const [gauge, foresee] = [strainGauge(taste, encoded), forecaster(phonology, encoded)];
   const forms = new Set(encoded);
+  const heirlooms = new Set(words.filter(isHeirloom).map(({ form }) => encode(form)));
   const most = mostChanged(words.length);
   const ample = Math.min(most, Math.max(16, AMPLE_REACH * words.length));
 
@@ -73,6 +81,7 @@ export function* suggestLaws(
     if (clashes > mostClashes(words.length)) return null;
     const worth =
       WORTH.wordReached * Math.min(gone.length, ample) +
+      WORTH.heirloomReached * gone.filter((form) => heirlooms.has(form)).length +
       WORTH.wholeClass * Number(shifts.length > 1) +
       WORTH.rare * Number(whole.rare ?? false) +
       WORTH.clash * clashes +

@@ -28,8 +28,8 @@ function neighbours(run: Run, liked: Shares): Run[] {
   const sounds = soundsOf(run);
   return [...liked.keys()].filter((other) => {
     const others = soundsOf(other);
-    const gap = sounds.reduce((sum, sound, at) => sum + distance(sound, others[at] ?? sound), 0);
-    return others.length === sounds.length && gap <= NEAR;
+    const gaps = sounds.map((sound, at) => distance(sound, others[at] ?? sound)).filter(Boolean);
+    return others.length === sounds.length && gaps.length === 1 && Math.max(...gaps) <= NEAR;
   });
 }
 

@@ -70,6 +70,6 @@ for (const part of CONCEPTS.flatMap(({ parts }) => parts)) {
 }
 
 /** How many other concepts are built on this one, which is a measure of how basic it is. */
-export function usesOf({ gloss }: Concept): number {
+export function usesOf(gloss: string): number {
   return USES.get(gloss) ?? 0;
 }

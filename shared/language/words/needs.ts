@@ -29,7 +29,7 @@ export function* needsOf(
     wordMeaning(words, gloss)?.glosses[0] !== gloss;
   // Basic things are named first, and so are those whose name is already half made.
   const urgency = (concept: Concept): number =>
-    (1 + usesOf(concept)) *
+    (1 + usesOf(concept.gloss)) *
     (wordMeaning(words, concept.gloss) || concept.parts.length === 1 ? 2 : 1) *
     (concept.parts.every((part) => wordMeaning(words, part)) ? 1 : 0.2);
 

@@ -108,7 +108,7 @@ export function suggestBirth(
 ): Suggestion<EntryChange> | undefined {
   const { random } = context;
   // What other words will be built on needs a short root of its own.
-  const rootChance = Math.min(0.8, 0.17 + 0.09 * usesOf(concept));
+  const rootChance = Math.min(0.8, 0.17 + 0.09 * usesOf(concept.gloss));
   const chosen = random.chance(rootChance) ? [] : partsFor(language, concept);
   const built = builtForms(language, chosen, concept.class, random.chance(0.8) ? 3 : 4).find(
     (form) => !bySpelling(language.words).has(spell(form)),

@@ -6,7 +6,7 @@ import { cite, counted, reasons } from '../prose.ts';
 import { nearTwin } from '../sounds/likeness.ts';
 import { spell } from '../sounds/spelling.ts';
 import type { Word } from '../word.ts';
-import { type Concept, shiftsFrom } from './concepts.ts';
+import { type Concept, shiftsFrom, usesOf } from './concepts.ts';
 import { generationsUnspoken, isInherited, timesSpoken, wordMeaning } from './lexicon.ts';
 import { needsOf } from './needs.ts';
 import { suggestBirth } from './suggest-births.ts';
@@ -114,8 +114,10 @@ export function* suggestEntries(
   );
   // An inherited word goes only when there is no other way to make room.
   const mortal = words.length >= SETTLED_SIZE && settled.length < 40 ? loose : settled;
+  // A word is held in place by its children, and by a meaning that much else is built on.
   const staleness = (word: Word): number =>
-    (1 + generationsUnspoken(language, word)) ** 2 / (parents.has(word.id) ? 10 : 1);
+    ((1 + generationsUnspoken(language, word)) / (1 + usesOf(word.glosses[0]))) ** 2 /
+    (parents.has(word.id) ? 10 : 1);
   const deathChance =
     words.length <= BOUNDS.words.least + 3 || mortal.length === 0
       ? 0

@@ -84,7 +84,7 @@ export const SYLLABLE_CHANGES: readonly Process[] = [
     motive: 'the last vowel of a word is little more than a whisper',
     precedent: 'Spanish did the like when it made mar and sol of Latin mare and solem',
     laws: [
-      'e> | i> | a> | o> | u> | i>, u>, y> | e>, ə> / V Z _ # | V C V Z _ # | V L _ # | V n _ # | V s _ #',
+      'e> | i> | a> | o> | u> | i>, u>, y> | e>, ə> / V Z _ # | V C V Z _ # | V C V C _ # | V L _ # | V N _ # | V T _ # | V s _ #',
     ],
   },
   {
@@ -92,12 +92,20 @@ export const SYLLABLE_CHANGES: readonly Process[] = [
     motive: 'a weak vowel is squeezed out between its stronger neighbours',
     precedent: 'Italian did the like when it made caldo of Latin calidus',
     laws: [
-      'a>, e>, i>, o>, u>, ə>, y> | i>, u>, y> | e>, ə> / V L _ [t d k m v] V | V n _ [t d k g s] V | V s _ T V | V [p t k b d g] _ r V | V m _ [p b] V | V l _ l V | V n _ n V | V t _ t V | # [p k b g f] _ L V C | # [t d] _ r V C | # s _ T V C',
+      'a>, e>, i>, o>, u>, ə>, y> | i>, u>, y> | e>, ə> / V L _ [t d k m v] V | V n _ [t d k g s] V | V s _ T V | V [p t k b d g] _ r V | V m _ [p b] V | V l _ l V | V n _ n V | V t _ t V',
+    ],
+  },
+  {
+    name: 'contraction',
+    motive: 'the beat slips to the second syllable, and the first vowel fades',
+    precedent: 'English does the like when it hurries through police',
+    laws: [
+      'a>, e>, i>, o>, u> | i>, u> | e> / # [p k b g f] _ L V C | # [t d] _ r V C | # s _ T V C',
     ],
   },
   {
     name: 'aphaeresis',
-    motive: 'an opening vowel is swallowed by the word before it',
+    motive: 'the beat slips along, and the opening vowel is swallowed by the word before',
     precedent: 'English did the like when it made lone of alone',
     laws: ['a> | e> | i> | o> | u> / # _ C V C (C) V'],
   },
