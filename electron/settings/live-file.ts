@@ -54,7 +54,9 @@ async function read<T>({ path, parse, whenMissing }: Options<T>): Promise<Readin
     text = await readSurely(path);
   } catch (error) {
     const missing = ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
-    if (!missing) return { fault: messageOf(error) };
+    // Whoever reports the fault names the file.
+    const fault = messageOf(error).replace(`${path}: line`, 'Line').replace(`${path} is`, 'It is');
+    if (!missing) return { fault };
   }
   if (text === undefined) return { fault: 'There is no such file.' };
   const parsed = parse(text);
