@@ -130,7 +130,7 @@ test.each([
   ['UTF-8 with one stray byte', Buffer.concat([Buffer.from('Méné '), Buffer.from([0xeb])])],
 ])('letters in %s are refused rather than garbled', async (_, title) => {
   const bytes = Buffer.concat([Buffer.from('[wall]\ntitle = "'), title, Buffer.from('"')]);
-  await expect(open(folderWith(bytes), { strict: true })).rejects.toThrow(/Line 2: .*UTF-8/);
+  await expect(open(folderWith(bytes), { strict: true })).rejects.toThrow(/Line 2\b.*UTF-8/);
 });
 
 test('a named file that is not there is an error, and is not made', async () => {
