@@ -80,6 +80,7 @@ export function fromEnglish(speech: Speech, english: readonly string[]): Transla
     const mark = closingMark(lexicon, piece.meaning);
     if (!next) return closedBy(own, mark);
     const leads = isCondition(piece) || (piece.link === 'because' && at === 0);
+    if (leads && !lexicon.meaning('given')) return closedBy(own, ',');
     if (piece.kind === 'greeting') return closedBy(own, '!');
     if (leads || piece.kind === 'stray' || next.kind === 'stray' || spoken[at + 1]?.shortened)
       return own;

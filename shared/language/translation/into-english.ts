@@ -1,191 +1,19 @@
-import { particlesOf } from '../grammar/grammar.ts';
-import type { Heard } from '../grammar/hear.ts';
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
-import { type Clause, isClause, type Meaning, phrase } from '../grammar/meaning.ts';
-import { parse } from '../grammar/parse.ts';
+import { insideGap, isGap, type Meaning } from '../grammar/meaning.ts';
 import { closingMark, type Said, say, sayWord } from '../grammar/render.ts';
-import { table } from './english/closed-words.ts';
-import { circumstanceIn, SAYINGS } from './english/idioms.ts';
-import { capitalised, writeEnglish } from './english/write.ts';
+import { capitalised } from './english/write.ts';
 import type { Translated } from './piece.ts';
 import { heardAs } from './signs.ts';
-import { asIntended } from './usage.ts';
+import { FAULTY, type Sentence, understand } from './understand.ts';
 
-type Sentence = readonly (readonly Heard[])[];
-
-/** English for some words, and the meanings that it was made from. */
-interface Version {
-  text: string;
-  cost: number;
-  meanings: Meaning[];
-}
-
-/** The parser charges this much for a marker that is missing or out of place. */
-const FAULTY = 5;
-/** How many times one sentence may be parsed in parts, which bounds the time that it takes. */
-const MAX_ATTEMPTS = 12;
-
-interface Listener {
-  speech: Speech;
-  attempts: number;
-}
-
-function is({ speech }: Listener, word: readonly Heard[] | undefined, english: string): boolean {
-  const id = lexiconOf(speech.words).idOf(english);
-  return word?.some((each) => each.id === id && each.marking.length === 0) ?? false;
-}
-
-function placesOf(listener: Listener, words: Sentence, english: string): number[] {
-  return [...words.keys()].filter((at) => is(listener, words[at], english));
-}
-
-function versionOf({ speech }: Listener, meaning: Meaning, cost: number): Version {
-  return { text: writeEnglish(lexiconOf(speech.words), meaning), cost, meanings: [meaning] };
-}
-
-function whole(listener: Listener, words: Sentence): Version | undefined {
-  const [only] = words.length === 1 ? (words[0] ?? []) : [];
-  if (only?.marking.length === 0) return versionOf(listener, phrase(only.id), 0);
-  if (words.length === 0 || listener.attempts++ >= MAX_ATTEMPTS) return undefined;
-  const understood = parse(listener.speech, words);
-  if (!understood) return undefined;
-  const { meaning, cost } = understood;
-  const lexicon = lexiconOf(listener.speech.words);
-  return versionOf(listener, isClause(meaning) ? asIntended(lexicon, meaning) : meaning, cost);
-}
-
-function joined(text: string, a: Version, b: Version): Version {
-  return { text, cost: Math.max(a.cost, b.cost) + 1, meanings: [...a.meanings, ...b.meanings] };
-}
-
-type Idiom = (listener: Listener, words: Sentence) => Version | undefined;
-
-/** pona tawa sina: "thank you". */
-const saying: Idiom = (listener, words) => {
-  const found = [...SAYINGS].find(([key]) => {
-    const meanings = key.split(' ');
-    return (
-      meanings.length === words.length &&
-      meanings.every((each, at) => is(listener, words[at], each))
-    );
-  });
-  return found && { text: found[1], cost: -1, meanings: [] };
-};
-
-/** jan Ana o, o kama: "Ana, come". */
-const call: Idiom = (listener, words) => {
-  const at = placesOf(listener, words, 'hey').find((place) => place > 0);
-  const goesOn = at !== undefined && at < words.length - 1;
-  if (
-    at === undefined ||
-    (goesOn && !['hey', 'i', 'you'].some((each) => is(listener, words[at + 1], each)))
-  )
-    return undefined;
-  const called = best(listener, words.slice(0, at));
-  if (!called || called.meanings.some(isClause) || !goesOn)
-    return called && { ...called, text: `hey, ${called.text}` };
-  const rest = best(listener, words.slice(at + 1));
-  return rest && joined(`${called.text}, ${rest.text}`, called, rest);
-};
-
-/** taso mi moku: "but I eat". */
-const objection: Idiom = (listener, words) => {
-  const english = ['but', 'or', 'ah', 'hello'].find((each) => is(listener, words[0], each));
-  const rest = english && words.length > 2 ? best(listener, words.slice(1)) : undefined;
-  const isGreeting = english === 'hello' && is(listener, words[1], 'person');
-  if (!rest || !(isGreeting || rest.meanings.some(isClause))) return undefined;
-  const comma = english === 'but' || english === 'or' ? '' : ',';
-  return {
-    ...rest,
-    text: `${english}${comma} ${rest.text}`,
-    cost: rest.cost + (isGreeting ? -1 : english === 'hello' ? 2 : 0),
-  };
-};
-
-/** sina pona a: "you are good, ah". */
-const exclamation: Idiom = (listener, words) => {
-  const rest = is(listener, words.at(-1), 'ah') ? best(listener, words.slice(0, -1)) : undefined;
-  return rest && { ...rest, text: `ah, ${rest.text}`, cost: rest.cost - 1 };
-};
-
-/** sina moku ala moku: "do you eat?" */
-const choice: Idiom = (listener, words) => {
-  const at = placesOf(listener, words, 'not').find(
-    (place) => place > 0 && words[place - 1]?.[0]?.id === words[place + 1]?.[0]?.id,
+/** The writer takes "[two]" for "two", but a reader must see that the language has no such word. */
+function withGapsShown(text: string, words: readonly Said[]): string | undefined {
+  const gaps = words.map(({ id }) => id).filter(isGap);
+  const shown = text.replace(
+    /\[[^\]]*\]|\p{L}+/gu,
+    (word) => gaps.find((id) => insideGap(id) === word.toLowerCase() && !text.includes(id)) ?? word,
   );
-  const plain = at === undefined ? undefined : whole(listener, words.toSpliced(at, 2));
-  const [meaning] = plain?.meanings ?? [];
-  if (!plain || !meaning || !isClause(meaning)) return undefined;
-  return versionOf(listener, { ...meaning, force: 'question' }, plain.cost - FAULTY);
-};
-
-const TENSE_OF = table<Clause['tense']>({
-  yesterday: 'past',
-  'last night': 'past',
-  tomorrow: 'future',
-});
-
-/** sina moku la mi lape: "if you eat, I sleep". tenpo ni la mi lape: "now I sleep". */
-const context: Idiom = (listener, words) => {
-  const endsParticle = (place: number): boolean =>
-    listener.speech.grammar.particles.some(({ wordIds }) =>
-      wordIds.every((id, offset) =>
-        words[place + 1 - wordIds.length + offset]?.some((word) => word.id === id),
-      ),
-    );
-  const at = placesOf(listener, words, 'given').find((place) => place > 0 && !endsParticle(place));
-  if (at === undefined) return undefined;
-  const [scene, rest] = [best(listener, words.slice(0, at)), best(listener, words.slice(at + 1))];
-  const [meaning] = scene?.meanings ?? [];
-  if (!scene || !rest || !meaning) return undefined;
-  if (isClause(meaning)) return joined(`if ${scene.text}, ${rest.text}`, scene, rest);
-  const lexicon = lexiconOf(listener.speech.words);
-  const adverb = circumstanceIn(lexicon, { case: 'locative', phrase: meaning });
-  const maybe = is(listener, words[0], 'can') && at === 1 ? 'maybe' : undefined;
-  const opening = adverb ?? maybe ?? `as for ${writeEnglish(lexicon, meaning, 'object')},`;
-  const [main] = rest.meanings;
-  const tense = TENSE_OF.get(opening);
-  const isTimed = tense && main && isClause(main) && rest.meanings.length === 1;
-  const timed = isTimed ? versionOf(listener, { ...main, tense }, rest.cost) : rest;
-  return joined(`${opening} ${timed.text}`, { ...scene, cost: 0 }, rest);
-};
-
-/** waso li moku li lape: "the bird eats and sleeps". */
-const secondVerb: Idiom = (listener, words) => {
-  const [particle] = particlesOf(listener.speech.grammar, 'predicate');
-  if (particle?.place !== 'before') return undefined;
-  const at = words.findLastIndex((word) => word.some(({ id }) => id === particle.wordIds[0]));
-  const marked = words
-    .slice(0, at)
-    .some((word) => word.some(({ id }) => id === particle.wordIds[0]));
-  const spared = ['i', 'you'].some((each) => is(listener, words[0], each));
-  const first = at > 1 && (marked || spared) ? best(listener, words.slice(0, at)) : undefined;
-  const last = first?.meanings.at(-1);
-  if (!first || !last || !isClause(last) || !last.subject) return undefined;
-  const it = [{ id: lexiconOf(listener.speech.words).idOf('it'), marking: [] }];
-  const second = whole(listener, [it, ...words.slice(at)]);
-  const [meaning] = second?.meanings ?? [];
-  if (!second || !meaning || !isClause(meaning)) return undefined;
-  const full = versionOf(
-    listener,
-    { ...meaning, subject: last.subject, tense: last.tense },
-    second.cost,
-  );
-  const subject = writeEnglish(lexiconOf(listener.speech.words), last.subject, 'subject');
-  const both = joined(`${first.text} and ${full.text.replace(`${subject} `, '')}`, first, full);
-  // Otherwise mi moku li lape would be "the eating I sleeps".
-  return spared && !marked ? { ...both, cost: both.cost - 1 } : both;
-};
-
-const IDIOMS = [saying, call, choice, objection, exclamation, context, secondVerb];
-
-function best(listener: Listener, words: Sentence): Version | undefined {
-  let found = whole(listener, words);
-  for (const idiom of IDIOMS) {
-    const other = idiom(listener, words);
-    if (other && other.cost < (found?.cost ?? Infinity)) found = other;
-  }
-  return found;
+  return gaps.every((id) => shown.includes(id)) ? shown : undefined;
 }
 
 /** Each word as it was typed, with the gloss that it has in the meaning understood. */
@@ -214,12 +42,14 @@ export function intoEnglish(
   texts: readonly string[],
 ): Translated & { text: string } {
   const heard = texts.map((text) => heardAs(speech, text));
-  const version = best({ speech, attempts: 0 }, heard);
+  const version = understand(speech, heard);
   const words = glossed(speech, texts, heard, version?.meanings ?? []);
-  if (!version) return { words, rough: true, text: words.map(({ gloss }) => gloss).join(' ') };
+  const text = version && withGapsShown(version.text, words);
+  if (!version || text === undefined)
+    return { words, rough: true, text: words.map(({ gloss }) => gloss).join(' ') };
   const asks = version.meanings.some((each) => closingMark(lexiconOf(speech.words), each) === '?');
   const rough = version.cost >= FAULTY + texts.length;
-  return { words, rough, text: capitalised(version.text) + (asks ? '?' : '.') };
+  return { words, rough, text: capitalised(text) + (asks ? '?' : '.') };
 }
 
 /** A "this" at the end of a sentence points to the next: "I know this. You eat." */
@@ -229,7 +59,7 @@ export function runTogether(sentences: readonly string[]): string {
     .join(' ')
     .replace(/ from this\. (..)/g, (_, first: string) => ` because ${continuing(first)}`)
     .replace(
-      /\b((?:think|know|say|want)s?|thought|knew|said|wanted) this\. (..)/g,
+      /\b((?:think|feel|know|say|want)s?|thought|knew|said|wanted) this\. (..)/g,
       (_, verb: string, first: string) => `${verb} this: ${continuing(first)}`,
     );
 }

@@ -7,7 +7,7 @@ import type { Translated } from './piece.ts';
 import { hasSigns, type Script, written, writtenWords } from './signs.ts';
 
 export const MAX_CHARACTERS = 4000;
-export const MAX_SENTENCE_WORDS = 40;
+export const MAX_SENTENCE_WORDS = 30;
 
 export interface Translation {
   text: string;

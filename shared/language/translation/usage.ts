@@ -1,5 +1,6 @@
 import { OBLIQUE_CASES } from '../grammar/features.ts';
-import type { Lexicon } from '../grammar/lexicon.ts';
+import { markerCount } from '../grammar/grammar.ts';
+import { type Lexicon, lexiconOf, type Speech } from '../grammar/lexicon.ts';
 import { type Clause, isGap, type Oblique, type Phrase, phrase } from '../grammar/meaning.ts';
 import { PLACES, PREPOSITION_OF } from './english/closed-words.ts';
 import { means } from './english/write-phrase.ts';
@@ -92,6 +93,17 @@ const namesAreModifiers: Rule = (lexicon, clause) => ({
   })),
 });
 
+/** Where nothing marks an object, the noun after "go" or "in" is more likely a place. */
+function objectIsPlace(speech: Speech, clause: Clause): Clause {
+  const { predicate, object, obliques } = clause;
+  const lexicon = lexiconOf(speech.words);
+  const role = OBLIQUE_CASES.find((each) => means(lexicon, predicate.head, PREPOSITION_OF[each]));
+  const isUnmarked = markerCount(speech.grammar, 'accusative') === 0;
+  const isVerb = lexicon.senses(predicate.head)?.main === 'verb';
+  if (!role || !object || isVerb || (role === 'dative' && !isUnmarked)) return clause;
+  return { ...clause, object: undefined, obliques: [{ case: role, phrase: object }, ...obliques] };
+}
+
 const RULES = [
   prepositionTakesNoun,
   qualityIsManner,
@@ -100,6 +112,10 @@ const RULES = [
   namesAreModifiers,
 ];
 
-export function asIntended(lexicon: Lexicon, clause: Clause): Clause {
-  return RULES.reduce((latest, rule) => rule(lexicon, latest) ?? latest, clause);
+export function asIntended(speech: Speech, clause: Clause): Clause {
+  const lexicon = lexiconOf(speech.words);
+  return RULES.reduce(
+    (latest, rule) => rule(lexicon, latest) ?? latest,
+    objectIsPlace(speech, clause),
+  );
 }

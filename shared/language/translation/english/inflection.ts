@@ -77,7 +77,8 @@ export function singularsOf(noun: string): string[] {
 }
 
 export function adverbOf(adjective: string): string {
-  if (adjective.endsWith('ly')) return adjective;
+  if (adjective.endsWith('ly') || ['fast', 'hard', 'late', 'far'].includes(adjective))
+    return adjective;
   return `${adjective
     .replace(/(?<=[^aeiou])y$/, 'i')
     .replace(/(?<=[bpt])le$/, '')

@@ -1,92 +1,92 @@
 import { type Clause, isGap, type Phrase, phrase, wordsIn } from '../../grammar/meaning.ts';
 import { BLANK, type Draft, finished } from './draft.ts';
-import { deedsAt, phrasesAt } from './read-phrase.ts';
-import { adjunctsAt, auxiliaryAt, negationAt, predicatesAt } from './read-predicate.ts';
+import { deedsAt } from './read-oblique.ts';
+import { phrasesAt } from './read-phrase.ts';
+import { adjunctsAt, auxiliaryAt, negationAt, predicatesFrom } from './read-predicate.ts';
 import {
+  andThen,
   mapped,
   perPlace,
   type Reading,
   reading,
   repeated,
   type Source,
-  andThen,
 } from './reading.ts';
+import { verbsAt } from './vocabulary.ts';
 
-const COST = { fronting: 0.5, imperative: 1, strangeCommand: 3, objectAsSubject: 4 };
+const COST = { fronting: 0.5, imperative: 1, strange: 3, objectAsSubject: 4 };
 
 const ASKING = ['what', 'which', 'who', 'whom', 'where', 'when', 'why', 'how'];
 const OBJECT_PRONOUNS = ['me', 'us', 'him', 'them'];
 
-function subjectsAt(source: Source, at: number): Reading<Phrase>[] {
-  const cost = OBJECT_PRONOUNS.includes(source.words[at] ?? '') ? COST.objectAsSubject : 0;
-  return mapped([...phrasesAt(source, at), ...deedsAt(source, at, 'gerund')], (each) => each, cost);
-}
+const costing = <T>(extra: number, found: readonly Reading<T>[]): Reading<T>[] =>
+  mapped(found, (each) => each, extra);
 
 function withSubject(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  return andThen(subjectsAt(source, at), (subject, next) =>
-    predicatesAt(source, { ...draft, subject }, next),
-  );
+  const word = source.words[at] ?? '';
+  const subjects = [...phrasesAt(source, at), ...deedsAt(source, at, 'gerund')];
+  const cost = OBJECT_PRONOUNS.includes(word) ? COST.objectAsSubject : 0;
+  const found = mapped<Phrase, Draft>(subjects, (subject) => ({ ...draft, subject }), cost);
+  if (word !== 'its' || draft.expects !== 'finite') return found;
+  // It may be "it’s" without its apostrophe.
+  const subject = phrase(source.lexicon.idOf('it'));
+  return [...found, reading(at + 1, { ...draft, subject, expects: 'complement' }, 1)];
 }
 
 function denied(source: Source, drafts: Reading<Draft>[]): Reading<Draft>[] {
   return repeated(drafts, (draft, at) => negationAt(source, draft, at));
 }
 
-/** "There is a bird in the tree", from after "there is". */
-function existing(source: Source, drafts: Reading<Draft>[]): Reading<Draft>[] {
-  const being = denied(source, drafts).filter(({ value }) => value.expects === 'complement');
-  const subjects = andThen<Draft, Draft>(being, (draft, at) =>
-    mapped(phrasesAt(source, at), (subject) => ({ ...draft, subject }), -1),
+/** "There is a bird in the tree", or "is there a bird in the tree". */
+function existence(source: Source, draft: Draft, at: number): Reading<Draft>[] {
+  const { words } = source;
+  const auxiliaries = (from: Draft, place: number): Reading<Draft>[] =>
+    denied(
+      source,
+      repeated([reading(place, from)], (each, next) => auxiliaryAt(source, each, next)),
+    );
+  const being =
+    words[at] === 'there'
+      ? auxiliaries(draft, at + 1)
+      : andThen(auxiliaries({ ...draft, force: 'question' }, at), (each, next) =>
+          words[next] === 'there' ? [reading(next + 1, each)] : [],
+        );
+  const subjects = andThen<Draft, Draft>(being, (each, next) =>
+    each.expects === 'complement'
+      ? mapped(phrasesAt(source, next), (subject) => ({ ...each, subject }), -1)
+      : [],
   );
-  return repeated(subjects, (draft, at) => adjunctsAt(source, draft, at));
+  return repeated(subjects, (each, next) => adjunctsAt(source, each, next));
 }
 
-function statements(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  if (source.words[at] === 'its') {
-    // It may be "it’s" without its apostrophe.
-    const itIs: Draft = {
-      ...draft,
-      subject: phrase(source.lexicon.idOf('it')),
-      expects: 'complement',
-    };
-    return [
-      ...withSubject(source, draft, at),
-      ...mapped(predicatesAt(source, itIs, at + 1), (each) => each, 1),
-    ];
-  }
-  if (source.words[at] !== 'there') return withSubject(source, draft, at);
-  const auxiliaries = repeated([reading(at + 1, draft)], (each, next) =>
-    auxiliaryAt(source, each, next),
-  );
-  return existing(source, auxiliaries);
-}
-
-/** A clause that begins with its auxiliary. */
+/** An auxiliary, and then its subject. */
 function inverted(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  return andThen(denied(source, auxiliaryAt(source, draft, at)), (each, next) => [
-    ...withSubject(source, each, next),
-    ...(source.words[next] === 'there' ? existing(source, [reading(next + 1, each)]) : []),
-  ]);
+  return andThen(denied(source, auxiliaryAt(source, draft, at)), (each, next) =>
+    withSubject(source, each, next),
+  );
 }
 
-function commands(source: Source, draft: Draft, at: number): Reading<Draft>[] {
+function commanding(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   const { words } = source;
   const ordered: Draft = { ...draft, expects: 'base', force: 'imperative' };
-  if (words[at] === 'let') {
-    return andThen(phrasesAt(source, at + 1), (subject, next) =>
-      predicatesAt(source, { ...ordered, subject }, next),
-    );
-  }
-  const start = words[at] === 'do' && words[at + 1] === 'not' ? at + 1 : at;
-  return andThen(predicatesAt(source, ordered, start), (each, next) => {
-    const isStrange = each.verb && isGap(each.verb.id) && start === at && words[at + 1] !== 'the';
-    return [reading(next, each, isStrange ? COST.strangeCommand : COST.imperative)];
-  });
+  if (words[at] === 'let')
+    return mapped(phrasesAt(source, at + 1), (subject) => ({ ...ordered, subject }));
+  if (words[at] === 'do' && words[at + 1] === 'not')
+    return [reading(at + 1, ordered, COST.imperative)];
+  const isStrange =
+    verbsAt(source, at).some(({ value }) => isGap(value.id)) && words[at + 1] !== 'the';
+  return [reading(at, ordered, isStrange ? COST.strange : COST.imperative)];
 }
 
-/** More that is said of a subject that has already been read. */
-export function predicatesOf(source: Source, subject: Phrase, at: number): Reading<Clause>[] {
-  return clausesFrom(source, predicatesAt(source, { ...BLANK, subject }, at));
+/** Each way that a clause can run up to its predicate. */
+function openings(source: Source, draft: Draft, at: number, hasAsked: boolean): Reading<Draft>[] {
+  const asking = ASKING.includes(source.words[at] ?? '') ? phrasesAt(source, at) : [];
+  return [
+    ...inverted(source, { ...draft, force: hasAsked ? 'statement' : 'question' }, at),
+    ...andThen(asking, (asked, next) => inverted(source, { ...draft, asked }, next)),
+    ...costing(hasAsked ? COST.strange : 0, withSubject(source, draft, at)),
+    ...(hasAsked ? [] : commanding(source, draft, at)),
+  ];
 }
 
 export function clausesFrom(source: Source, drafts: readonly Reading<Draft>[]): Reading<Clause>[] {
@@ -96,22 +96,28 @@ export function clausesFrom(source: Source, drafts: readonly Reading<Draft>[]): 
   });
 }
 
+/** More that is said of a subject that has already been read. */
+export function predicatesOf(source: Source, subject: Phrase, at: number): Reading<Clause>[] {
+  return clausesFrom(source, predicatesFrom(source, [reading(at, { ...BLANK, subject })]));
+}
+
 export const clausesAt = perPlace<Clause>((source, start) => {
   const { lexicon, words } = source;
   const fronted = repeated([reading(start, BLANK)], (draft, at) =>
-    mapped(adjunctsAt(source, draft, at), (each) => each, COST.fronting),
+    costing(COST.fronting, adjunctsAt(source, draft, at)),
   );
-  const drafts = fronted.flatMap(({ at, cost, value: draft }) => {
-    const hasAsked = words.slice(start, at).some((word) => ASKING.includes(word));
-    const asking = ASKING.includes(words[at] ?? '') ? phrasesAt(source, at) : [];
-    const found = [
-      ...inverted(source, { ...draft, force: hasAsked ? 'statement' : 'question' }, at),
-      ...andThen(asking, (asked, next) => inverted(source, { ...draft, asked }, next)),
-      ...mapped(statements(source, draft, at), (each) => each, hasAsked ? COST.strangeCommand : 0),
-      ...(hasAsked ? [] : commands(source, draft, at)),
-    ];
-    return mapped(found, (each) => each, cost);
-  });
+  const starts = andThen(fronted, (draft, at) =>
+    openings(
+      source,
+      draft,
+      at,
+      words.slice(start, at).some((word) => ASKING.includes(word)),
+    ),
+  );
+  const drafts = [
+    ...predicatesFrom(source, starts),
+    ...andThen(fronted, (draft, at) => existence(source, draft, at)),
+  ];
   // A word that asks makes the question by itself.
   return mapped(clausesFrom(source, drafts), (clause) =>
     clause.force === 'question' && wordsIn(clause).includes(lexicon.idOf('what'))
@@ -122,10 +128,8 @@ export const clausesAt = perPlace<Clause>((source, start) => {
 
 /** The "you to eat" of "I want you to eat". */
 export function infinitivesAt(source: Source, at: number): Reading<Clause>[] {
-  const drafts = andThen(phrasesAt(source, at), (subject, next) =>
-    source.words[next] === 'to'
-      ? predicatesAt(source, { ...BLANK, subject, expects: 'base' }, next + 1)
-      : [],
+  const starts = andThen<Phrase, Draft>(phrasesAt(source, at), (subject, next) =>
+    source.words[next] === 'to' ? [reading(next + 1, { ...BLANK, subject, expects: 'base' })] : [],
   );
-  return clausesFrom(source, drafts);
+  return clausesFrom(source, predicatesFrom(source, starts));
 }

@@ -1,16 +1,14 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
-import { gap, isGap, type Oblique, type Phrase, phrase } from '../../grammar/meaning.ts';
+import { gap, isGap, type Phrase, phrase } from '../../grammar/meaning.ts';
 import { wordFor } from '../fable.ts';
 import {
   ARTICLES,
   DETERMINERS,
   INTENSIFIERS,
   PERSONAL_PRONOUNS,
-  PREPOSITIONS,
   type Pronoun,
   QUANTITIES,
 } from './closed-words.ts';
-import { circumstanceFor, hasOwnWord } from './idioms.ts';
 import {
   mapped,
   perPlace,
@@ -23,6 +21,8 @@ import {
 import { adjectivesAt, nounsAt, verbsAt } from './vocabulary.ts';
 
 const COST = { compound: 1.5, gerund: 1, headless: 1, joining: 0.25, bareOwner: 1.5 };
+
+const MAX_MODIFIERS = 4;
 
 function pronounPhrase(lexicon: Lexicon, { meaning, subject, plural }: Pronoun): Phrase {
   const general = wordFor(lexicon, meaning);
@@ -41,7 +41,7 @@ function pronounsAt(
 }
 
 /** An owner goes at the far end of any chain that is there: "my very big house". */
-export function ownedBy(owned: Phrase, owner: Phrase | undefined): Phrase {
+function ownedBy(owned: Phrase, owner: Phrase | undefined): Phrase {
   if (!owner) return owned;
   if (!owned.possessor) return { ...owned, possessor: owner };
   return { ...owned, possessor: ownedBy(owned.possessor, owner) };
@@ -74,6 +74,7 @@ function beforeNoun(source: Source, opening: Opening, at: number): Reading<Openi
     ...opening,
     modifiers: [...ids, ...opening.modifiers],
   });
+  if (opening.modifiers.length >= MAX_MODIFIERS) return [];
   const ids = determinerIds(lexicon, word);
   if (ids) {
     const meaning = DETERMINERS.get(word)?.split(' ')[0] ?? '';
@@ -204,65 +205,3 @@ export const phrasesAt = perPlace<Phrase>((source, at): Reading<Phrase>[] =>
     return [reading(next, first), ...lists];
   }),
 );
-
-/** A verb used as a noun, with any object as its owner: "eating fruit" is "the eating of fruit". */
-export function deedsAt(source: Source, at: number, form: 'base' | 'gerund'): Reading<Phrase>[] {
-  const verbs = verbsAt(source, at).filter(({ value }) => value.form === form);
-  return andThen(verbs, ({ id }, next) => [
-    reading(next, phrase(id), 0.5),
-    ...mapped(phrasesAt(source, next), (possessor) => phrase(id, { possessor }), 0.5),
-  ]);
-}
-
-const COMPANY = [
-  'i',
-  'you',
-  'it',
-  'person',
-  'woman',
-  'man',
-  'parent',
-  'sibling',
-  'animal',
-  'group',
-];
-
-/** Undefined if `word` is no preposition. */
-export function obliqueOf(lexicon: Lexicon, word: string, noun: Phrase): Oblique | undefined {
-  const isCompany = word === 'with' && COMPANY.some((each) => lexicon.idOf(each) === noun.head);
-  const preposition = PREPOSITIONS.get(isCompany && lexicon.meaning('side') ? 'beside' : word);
-  if (!preposition) return undefined;
-  const { place, lacking } = preposition;
-  if (lacking) {
-    const modifiers = [...noun.modifiers, lexicon.idOf('not')];
-    return { case: preposition.case, phrase: { ...noun, modifiers } };
-  }
-  const isOwn = word !== 'with' && hasOwnWord(lexicon, word);
-  const head = place && (isOwn ? lexicon.idOf(word) : (lexicon.meaning(place)?.id ?? gap(word)));
-  return { case: preposition.case, phrase: head ? phrase(head, { possessor: noun }) : noun };
-}
-
-/** A preposition with its noun, or an adverb that says as much. */
-export const obliquesAt = perPlace<Oblique>((source, at): Reading<Oblique>[] => {
-  const { lexicon, words } = source;
-  const word = words[at] ?? '';
-  const circumstances = [1, 2].flatMap((length) => {
-    const oblique = circumstanceFor(lexicon, words.slice(at, at + length).join(' '));
-    const fits = oblique && at + length <= words.length;
-    return fits ? [reading(at + length, oblique, word === 'home' ? 1 : 0.5 - length / 2)] : [];
-  });
-  if (!PREPOSITIONS.has(word)) return circumstances;
-  const nouns = [
-    ...phrasesAt(source, at + 1),
-    ...deedsAt(source, at + 1, word === 'to' ? 'base' : 'gerund'),
-    ...mapped(
-      obliquesAt(source, at + 1).filter((each) => each.at === at + 2),
-      (each) => each.phrase,
-    ),
-  ];
-  const governed = andThen(nouns, (noun, next) => {
-    const oblique = obliqueOf(lexicon, word, noun);
-    return oblique ? [reading(next, oblique)] : [];
-  });
-  return [...circumstances, ...governed];
-});

@@ -1,24 +1,16 @@
-import { isSingleWord, type Phrase, phrase } from '../../grammar/meaning.ts';
-import {
-  BE,
-  DO,
-  HAVE,
-  INTENSIFIERS,
-  isSubjectOnly,
-  MODALS,
-  PREPOSITIONS,
-  WILL,
-} from './closed-words.ts';
+import { BE, DO, HAVE, INTENSIFIERS, MODALS, WILL } from './closed-words.ts';
 import type { Draft } from './draft.ts';
-import { FEELINGS, hasOwnWord, knowsAll, LIKINGS, NEEDS } from './idioms.ts';
-import { deedsAt, obliqueOf, obliquesAt, phrasesAt } from './read-phrase.ts';
-import { mapped, type Reading, reading, repeated, type Source, andThen } from './reading.ts';
-import { adjectivesAt, adverbsAt, type Verb, verbsAt } from './vocabulary.ts';
+import { LIKINGS } from './idioms.ts';
+import { afterBe, complementsAt, objectsAt, qualitiesAt, strandedAt } from './read-complements.ts';
+import { obliquesAt } from './read-oblique.ts';
+import { andThen, mapped, prune, type Reading, reading, repeated, type Source } from './reading.ts';
+import { adverbsAt, verbsAt } from './vocabulary.ts';
 
-const COST = { oddPlace: 2, passive: 0.75, secondObject: 4, oddModal: 3 };
+const COST = { oddPlace: 2, passive: 0.75, oddModal: 3 };
+
+const MAX_ADJUNCTS = 5;
 
 const PAST = ['was', 'were', 'did', 'had'];
-const GIVING = ['give', 'send', 'bring', 'offer', 'tell', 'show', 'sell', 'buy', 'teach', 'write'];
 /** Verbs that take another: "want to eat", "stop eating". */
 const LEADING = [
   'want',
@@ -33,7 +25,6 @@ const LEADING = [
   'try',
 ];
 const LEADING_GERUND = ['stop', 'finish', 'keep', 'begin', 'start', 'continue'];
-const LINKING = ['feel', 'look', 'taste', 'sound', 'smell', 'seem', 'stay', 'remain'];
 const BECOMING = ['become', 'get', 'grow'];
 
 /** The auxiliary at `at`, if it can come next. */
@@ -86,6 +77,7 @@ export function negationAt({ words }: Source, draft: Draft, at: number): Reading
 /** An adverb, a phrase with a preposition, or "please", which the language leaves to the tone. */
 export function adjunctsAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
   const word = source.words[at] ?? '';
+  if (draft.adverbs.length + draft.obliques.length >= MAX_ADJUNCTS) return [];
   if (word === 'please') return [reading(at + 1, draft)];
   const adding = (...ids: string[]): Draft => ({ ...draft, adverbs: [...draft.adverbs, ...ids] });
   const very = source.lexicon.idOf('very');
@@ -115,12 +107,9 @@ function mainVerbsAt(source: Source, draft: Draft, at: number): Reading<Draft>[]
     const tense = form === 'past' ? 'past' : draft.tense;
     // "I put" and "I read" are taken as present, and "she put" as past.
     const before = source.words[at - 1] ?? '';
-    const cost =
-      form === 'past'
-        ? 0.1
-        : form === 'base' && ['he', 'she', 'it'].includes(before) && draft.expects === 'finite'
-          ? 0.2
-          : 0;
+    const disagrees =
+      form === 'base' && draft.expects === 'finite' && ['he', 'she', 'it'].includes(before);
+    const cost = (form === 'past' ? 0.1 : 0) + (disagrees ? 0.2 : 0);
     return fits
       ? [reading(next, { ...draft, verb, passive, tense }, passive ? COST.passive : cost)]
       : [];
@@ -148,118 +137,12 @@ function leadingVerbsAt(source: Source, draft: Draft, at: number): Reading<Draft
   });
 }
 
-function qualitiesAt(source: Source, at: number): Reading<Phrase>[] {
-  if (!INTENSIFIERS.includes(source.words[at] ?? ''))
-    return mapped(adjectivesAt(source, at), phrase);
-  return mapped(qualitiesAt(source, at + 1), (each) => ({
-    ...each,
-    modifiers: [...each.modifiers, source.lexicon.idOf('very')],
-  }));
-}
-
-function complementsAt(source: Source, at: number): Reading<Phrase>[] {
-  const nouns = phrasesAt(source, at).filter(({ value }) => !value.joined);
-  return [...qualitiesAt(source, at), ...mapped(nouns, (each) => each, 0.1)];
-}
-
-/** "Happy" and "hungry", which the language says with "feel" and "want". */
-function statesAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  const { lexicon, words } = source;
-  const very = INTENSIFIERS.includes(words[at] ?? '') ? [lexicon.idOf('very')] : [];
-  const word = words[at + very.length] ?? '';
-  const [feeling, need] = [FEELINGS.get(word), NEEDS.get(word)];
-  const english = feeling ? 'feel' : 'want';
-  const noun = feeling ?? need;
-  if (!noun || hasOwnWord(lexicon, word) || !knowsAll(lexicon, [english, noun])) return [];
-  const verb: Verb = { id: lexicon.idOf(english), english, form: 'base' };
-  const adverbs = [...(feeling ? [lexicon.idOf(noun)] : []), ...very, ...draft.adverbs];
-  const object = feeling ? undefined : phrase(lexicon.idOf(noun));
-  return [reading(at + very.length + 1, { ...draft, verb, adverbs, object }, -1)];
-}
-
-function afterBe(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  const { asked } = draft;
-  return [
-    ...mapped(complementsAt(source, at), (complement) => ({ ...draft, complement })),
-    ...statesAt(source, draft, at),
-    ...(asked ? [reading(at, { ...draft, complement: asked, asked: undefined }, -0.5)] : []),
-    reading(at, draft, 0.25),
-  ];
-}
-
-function objectsAt(source: Source, draft: Draft, at: number): Reading<Draft>[] {
-  const { verb, asked } = draft;
-  if (!verb || draft.passive || draft.object) return [reading(at, draft)];
-  const { english } = verb;
-  const infinitive = source.words[at] === 'to' && (LIKINGS.has(english) || english === 'love');
-  const goesHome = source.words[at] === 'home' && !GIVING.includes(english);
-  const objects = [
-    ...(goesHome || isSubjectOnly(source.words[at]) ? [] : phrasesAt(source, at)),
-    ...deedsAt(source, at, 'gerund'),
-    ...(infinitive ? mapped(deedsAt(source, at + 1, 'base'), (each) => each, -1) : []),
-  ];
-  const receiving = (first: Phrase, object: Phrase): Draft => ({
-    ...draft,
-    object,
-    obliques: [{ case: 'dative', phrase: first }, ...draft.obliques],
-  });
-  const isGiving = GIVING.includes(english);
-  const transitive = andThen(objects, (object, next) => [
-    reading(next, { ...draft, object }),
-    ...mapped(
-      phrasesAt(source, next),
-      (second) => receiving(object, second),
-      isGiving ? 0 : COST.secondObject,
-    ),
-    ...(isGiving && asked
-      ? [reading(next, { ...receiving(object, asked), asked: undefined })]
-      : []),
-    ...(english === 'make'
-      ? mapped(qualitiesAt(source, next), (complement) => ({ ...draft, object, complement }))
-      : []),
-  ]);
-  const linked = mapped(
-    LINKING.includes(english) ? qualitiesAt(source, at) : [],
-    (each) => ({
-      ...draft,
-      adverbs: [each.head, ...each.modifiers, ...draft.adverbs],
-    }),
-    -0.25,
-  );
-  const answered = asked ? [reading(at, { ...draft, object: asked, asked: undefined })] : [];
-  // "Tell me" is "speak to me".
-  const told = ['tell', 'ask', 'answer'].includes(english)
-    ? objects.filter(({ value }) => isPronoun(source, value))
-    : [];
-  return [
-    reading(at, draft),
-    ...transitive,
-    ...linked,
-    ...answered,
-    ...mapped(told, (each) => ({ ...receiving(each, each), object: undefined }), -0.25),
-  ];
-}
-
-function isPronoun({ lexicon }: Source, each: Phrase): boolean {
-  const isPerson = ['i', 'you', 'it'].some((meaning) => lexicon.idOf(meaning) === each.head);
-  return isPerson && isSingleWord({ ...each, plural: false });
-}
-
-/** The "with" of "what do you eat with", and the "from" of "where are you from". */
-function strandedAt({ lexicon, words }: Source, draft: Draft, at: number): Reading<Draft>[] {
-  const word = words[at] ?? '';
-  if (!PREPOSITIONS.has(word)) return [];
-  const where = draft.obliques.find((each) => each.phrase.head === lexicon.idOf('what'));
-  const noun = draft.asked ?? where?.phrase;
-  const oblique = noun && obliqueOf(lexicon, word, noun);
-  if (!oblique) return [];
-  const obliques = [...draft.obliques.filter((each) => each !== where), oblique];
-  return [reading(at + 1, { ...draft, asked: undefined, obliques }, 0.25)];
-}
-
 /** Everything after the subject. */
-export function predicatesAt(source: Source, from: Draft, at: number): Reading<Draft>[] {
-  const opened = repeated([reading(at, from)], (draft, next) =>
+export function predicatesFrom(
+  source: Source,
+  starts: readonly Reading<Draft>[],
+): Reading<Draft>[] {
+  const opened = repeated(prune(starts), (draft, next) =>
     draft.complement
       ? []
       : [

@@ -4,8 +4,9 @@ import { type Link, type Piece } from '../piece.ts';
 import { ARTICLES, CONJUNCTIONS } from './closed-words.ts';
 import { BLANK, type Draft } from './draft.ts';
 import { clausesAt, clausesFrom, infinitivesAt, predicatesOf } from './read-clause.ts';
-import { obliquesAt, phrasesAt } from './read-phrase.ts';
-import { predicatesAt } from './read-predicate.ts';
+import { obliquesAt } from './read-oblique.ts';
+import { phrasesAt } from './read-phrase.ts';
+import { predicatesFrom } from './read-predicate.ts';
 import { mapped, type Reading, reading, type Source, andThen } from './reading.ts';
 import { adjectivesAt, adverbsAt, verbsAt } from './vocabulary.ts';
 
@@ -56,8 +57,7 @@ function furtherAt(source: Source, last: Clause, at: number): Reading<Clause>[] 
     ),
     reading(at, { ...draft, tense, expects: 'complement' }, last.object ? 4 : 0.5),
   ];
-  const drafts = andThen(starts, (each, next) => predicatesAt(source, each, next));
-  return clausesFrom(source, drafts);
+  return clausesFrom(source, predicatesFrom(source, starts));
 }
 
 function reports(lexicon: Lexicon, { predicate, object }: Clause): boolean {
@@ -68,8 +68,8 @@ function reports(lexicon: Lexicon, { predicate, object }: Clause): boolean {
 /** The language has no relative clause, so "the man who eats is big" is "the man eats and is big". */
 function relativesAt(source: Source, last: Clause | undefined, at: number): Reading<Piece[]>[] {
   const { lexicon, words } = source;
-  const described = andThen(phrasesAt(source, at), (subject, next) =>
-    RELATIVES.includes(words[next] ?? '') && at === 0
+  const described = andThen(at === 0 ? phrasesAt(source, at) : [], (subject, next) =>
+    RELATIVES.includes(words[next] ?? '')
       ? andThen(predicatesOf(source, subject, next + 1), (first, end) =>
           mapped(predicatesOf(source, subject, end), (second): Piece[] => [
             { meaning: first },

@@ -129,8 +129,9 @@ function unknownCost(word: string, role: Role): number {
     return [...englishRoles(each), ...(concept ? [ROLE_OF_CONCEPT[concept.class] ?? 'noun'] : [])];
   });
   if (isCircumstance(word)) return role === 'adverb' ? 0 : COST.otherRole;
+  if (role === 'adverb' && word.endsWith('ly')) return COST.unknown;
   if (roles.length > 0) return roles.includes(role) ? COST.unknown / 2 : COST.unknown * 2;
-  if (word.endsWith('ly')) return role === 'adverb' ? COST.unknown : COST.unknown * 2;
+  if (word.endsWith('ly')) return COST.unknown * 2;
   return role === 'adverb' ? COST.otherRole : COST.unknown;
 }
 
@@ -139,18 +140,23 @@ function orUnknown<T>(
   role: Role,
   values: (word: string) => T[],
 ): (source: Source, at: number) => Reading<T>[] {
-  return (source, at) => {
+  return perPlace((source, at) => {
     const word = stranger(source, at);
     const gaps = word
       ? values(word).map((each) => reading(at + 1, each, unknownCost(word, role)))
       : [];
     return [...read(source, at), ...gaps];
-  };
+  });
 }
 
 export const nounsAt = orUnknown(knownNouns, 'noun', (word) => [phrase(gap(word))]);
 export const adjectivesAt = orUnknown(knownAdjectives, 'adjective', (word) => [gap(word)]);
-export const adverbsAt = orUnknown(knownAdverbs, 'adverb', (word) => [gap(word)]);
+const possibleAdverbsAt = orUnknown(knownAdverbs, 'adverb', (word) => [gap(word)]);
+
+/** An adverb can stand anywhere, so to let every word be one would multiply the readings. */
+export const adverbsAt = perPlace((source, at) =>
+  possibleAdverbsAt(source, at).filter(({ cost }) => cost < COST.unknown * 2),
+);
 
 const openVerbsAt = orUnknown(knownVerbs, 'verb', (word) =>
   apparentForms(word).map((form) => ({ id: gap(word), english: word, form })),

@@ -20,9 +20,16 @@ export function means(lexicon: Lexicon, id: string, meaning: string): boolean {
 }
 
 export function pronounOf(lexicon: Lexicon, { head, plural }: Phrase): Pronoun | undefined {
-  return PERSONAL_PRONOUNS.find(
-    (each) =>
-      means(lexicon, head, each.meaning) && (each.plural === plural || each.meaning === 'you'),
+  // An artist's list may have words of its own for "we" and "she".
+  const own = PERSONAL_PRONOUNS.find(
+    ({ subject, meaning }) => subject !== meaning && lexicon.gloss(head) === subject,
+  );
+  return (
+    own ??
+    PERSONAL_PRONOUNS.find(
+      (each) =>
+        means(lexicon, head, each.meaning) && (each.plural === plural || each.meaning === 'you'),
+    )
   );
 }
 

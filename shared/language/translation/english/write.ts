@@ -34,6 +34,7 @@ const COLLOCATIONS = [
   ['eat', 'water', 'drink'],
   ['see', 'book', 'read'],
   ['go', '', 'move'],
+  ['same', '', 'resemble'],
   ['speak', 'word', 'say'],
   ['speak', 'this', 'say'],
   ['speak', 'what', 'say'],
