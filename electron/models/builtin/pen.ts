@@ -67,7 +67,7 @@ export class Pen {
   constructor(scene: Scene, outcome?: Language) {
     this.#scene = scene;
     this.#outcome = outcome;
-    this.#record = [...(scene.before ?? []), ...scene.said].join(' ');
+    this.#record = [...scene.before, ...scene.said].join(' ');
     this.#heard = new Set(scene.said.flatMap(sentencesOf));
   }
 

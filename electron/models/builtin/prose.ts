@@ -23,7 +23,7 @@ export function counted(count: number, noun: string): string {
 
 /** A word or a sentence of the language, as the wall expects it. */
 export function cited(text: string): string {
-  return `\`${text.replace(/[`.?!]/g, '').trim()}\``;
+  return `\`${text.replace(/`|[.?!]+$/g, '').replace(/[.?!]/g, ',')}\``;
 }
 
 /** English set inside a sentence, so without a stop of its own. */
@@ -40,6 +40,7 @@ export function asClause(statement: string): string {
 
 /** The name of a sound, such as k or ch, keeps its small letter. */
 export function capitalised(sentence: string): string {
+  if (/^“[a-z]/.test(sentence)) return `“${sentence.charAt(1).toUpperCase()}${sentence.slice(2)}`;
   const isWord = /^[a-z]{3}/.test(sentence) || SHORT_WORDS.test(sentence);
   return isWord ? sentence.charAt(0).toUpperCase() + sentence.slice(1) : sentence;
 }

@@ -19,7 +19,7 @@ export interface Scene {
   /** Every turn of this generation so far, so that nothing is said twice. */
   said: readonly string[];
   /** Every turn of the last generation, so that a visitor does not hear its phrases again. */
-  before?: readonly string[];
+  before: readonly string[];
   /** The moods the artist allows. */
   moods: readonly Mood[];
 }

@@ -87,11 +87,13 @@ export function optionFacts(language: Language, option: Option, named?: string):
   const changed = effects.filter(({ kind }) => kind === 'form').length;
   const example = examples.find(({ before, after }) => before !== after);
   const isSpreading = option.name.startsWith('the spread of ');
+  const isSign = option.change.kind === 'redraw';
   const witness = layer === 'dictionary' ? effects[0] : witnessAmong(language, effects, named);
   return {
     name: option.name.replace('the spread of ', ''),
     summary: asClause(summary),
-    ...{ ifSpreading: when(isSpreading), ifFresh: when(!isSpreading) },
+    ...{ ifSign: when(isSign), ifRule: when(!isSign) },
+    ...{ ifSpreading: when(isSpreading), ifFresh: when(!isSpreading && !isSign) },
     count: changed >= 2 ? counted(changed, 'word') : undefined,
     spared: changed >= 1 ? counted(language.words.length - changed, 'word') : undefined,
     ...(layer !== 'grammar' && effectFacts(language, option, witness)),

@@ -28,9 +28,7 @@ function echoFacts({ language }: Scene, text: string, option: Option | undefined
 function freshMerit({ agenda, turns }: Debate, option: Option | undefined): string | undefined {
   const heard = turns.map(({ text }) => text).join(' ');
   const fresh = option?.merits.filter((merit) => !makesPoint(heard, merit)) ?? [];
-  return (
-    fresh.find((merit) => turns.length > 0 || !makesPoint(agenda.topic.reason, merit)) ?? fresh[0]
-  );
+  return fresh.find((merit) => !makesPoint(agenda.topic.reason, merit)) ?? fresh[0];
 }
 
 /** One asks about a word and the other answers, so that a long conversation never runs dry. */

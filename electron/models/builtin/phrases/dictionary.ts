@@ -62,11 +62,11 @@ export const reformer: Reformer = {
     '{ifBorn}You will be saying {coined} by supper.',
   ],
   motto: [
-    'As we say in the market, «a new word is a gift».',
+    'As we say in the market, «new words are good food».',
     'My sign says «come and look».',
     'Go on: «you want this».',
     'My father always said «many words make many friends».',
-    'For you, «it is a gift».',
+    'Take it: «I give it to you».',
     'I swear it: «this word is very good».',
     'Or, as the trade has it, «money sleeps and words work».',
   ],

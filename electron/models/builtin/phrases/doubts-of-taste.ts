@@ -6,7 +6,9 @@ export const DOUBTS_OF_TASTE = {
     answer: [
       'We all learnt {now} for {once}, and nobody was hurt.',
       'What is used most is relearnt soonest; we shall have practice enough by tonight.',
-      'It is one rule, {other}, and a rule is learnt once.',
+      '{ifRule}It is one rule, {other}, and a rule is learnt once.',
+      '{ifSign}It is only one sign, {other}; you will have it by supper.',
+      '{ifSign}You will know it the first time, and stop noticing by the third.',
       'Whoever comes after us will never know that it was otherwise.',
       'It leaves {spared} exactly as they were.',
       'You will stumble for a day, and then you will correct other people.',
@@ -170,7 +172,7 @@ export const DOUBTS_OF_TASTE = {
   looks: {
     answer: [
       'That is just what I like about it.',
-      'It does on one glyph, {other}; across a whole page it looks like a style.',
+      '{ifRule}On one glyph, perhaps; across a whole page it looks like a style.',
       'Every hand looked wrong to the people who had learnt the one before.',
       'They stopped being pictures the day that we began to read them.',
       'Look at {word} again, and tell me that it has lost anything.',
@@ -179,13 +181,13 @@ export const DOUBTS_OF_TASTE = {
     ],
     granted: [
       'I have looked again, and it is not ugly.',
-      'A row of them has a certain order.',
+      '{ifRule}A row of them has a certain order.',
       'It may be only that I am not used to it.',
       'It grows on one, like lichen.',
     ],
     denied: [
       'I have looked again, and it is worse.',
-      'A fault repeated is still a fault.',
+      '{ifRule}A fault repeated is still a fault.',
       'The old shape had a reason, and this has only a mood.',
     ],
   },

@@ -49,14 +49,14 @@ export const reformer: Reformer = {
     'Spare me the closing speech and say yes.',
   ],
   motto: [
-    'Workshop rule: «a good tool is simple».',
+    'Workshop rule: «a good tool is small».',
     'Short version: «this is good».',
     'It says over my bench, «fix the small thing now».',
     'In the language, then: «I know my work».',
     'As we say, «use the new tool».',
     'Put simply, «the old way is broken».',
     'You will say it too: ‹I like the new way›.',
-    'It can even say ‹you did not believe me›.',
+    'One day you will tell me ‹you were right›.',
   ],
   muse: [
     'Good; that was quick.',
@@ -131,7 +131,7 @@ export const keeper: Keeper = {
   motto: [
     'My client’s whole statement is «I do not understand».',
     'I quote the learner: «why do you change my language?».',
-    'There is a maxim: «a simple way is a good way».',
+    'There is a maxim: «a short road is a good road».',
     'The witness says, and I quote, «my head hurts».',
     'I put it to you: «who wants this?».',
     'As the old judges said, «do not break a good tool».',

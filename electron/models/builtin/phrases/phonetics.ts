@@ -140,7 +140,7 @@ export const keeper: Keeper = {
   motto: [
     'My teacher used to say «wait and listen».',
     'I can only say «my ear does not want this».',
-    'As we say, «old words are good friends».',
+    'As we say, «old words are my friends».',
     'In our own words, «I love the old sound».',
     'There is a saying: «the wind eats the mountain».',
     'I ask you, «where do the sounds go?».',

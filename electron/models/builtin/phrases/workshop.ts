@@ -129,7 +129,7 @@ export const CRITIC = {
     'That is a drawing, but it is not {word}.',
     'I should prefer not to have seen it.',
     'Go back a step.',
-    'No: «my eye is not happy».',
+    'No: «my eye feels bad».',
     'Take it away and bring me another.',
   ],
   /** Always new, since it counts the drafts. */
