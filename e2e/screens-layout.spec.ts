@@ -3,7 +3,7 @@ import { LETTERS } from '../shared/language/sounds/spelling.ts';
 import { reduce } from '../shared/protocol/reducer.ts';
 import { SCREENS } from '../shared/protocol/wall.ts';
 import { audit } from './screens/audit.ts';
-import { crowded, expect, show, test } from './screens/fixtures.ts';
+import { crowded, expect, longWinded, show, test } from './screens/fixtures.ts';
 import { MOMENTS } from './screens/moments.ts';
 import { find } from './screens/recording.ts';
 
@@ -17,6 +17,16 @@ test('every moment is whole and legible on the wall', async ({ page, view, recor
   await page.goto(view.address);
   for (const [name, moment] of Object.entries(MOMENTS)) {
     await show(page, view, find(recording, moment).after);
+    expect.soft(await page.evaluate(audit, 1080), name).toEqual([]);
+  }
+});
+
+test('sentences of the longest words still fit', async ({ page, view, recording }) => {
+  await page.setViewportSize({ width: 1080, height: 1920 });
+  await page.clock.setFixedTime(0);
+  await page.goto(`${view.address}?screen=glyphs`);
+  for (const name of ['grammar', 'rule', 'finale'] as const) {
+    await show(page, view, longWinded(find(recording, MOMENTS[name]).after));
     expect.soft(await page.evaluate(audit, 1080), name).toEqual([]);
   }
 });

@@ -39,13 +39,24 @@ export async function show(page: Page, { wall }: Served, state: WallState) {
   await page.locator(`[data-generation="${receipt}"]`).first().waitFor();
 }
 
+const longest = (word: string) => word.repeat(BOUNDS.wordLength).slice(0, BOUNDS.wordLength);
+
 /** The same state with the dictionary as full as it may become, and words as long. */
 export function crowded(state: WallState): WallState {
   const { words } = state.language;
   const more = Array.from({ length: BOUNDS.words.most - words.length }, (_, at) => {
     const word = words[at % words.length];
-    const spelling = word.spelling.repeat(BOUNDS.wordLength).slice(0, BOUNDS.wordLength);
+    const spelling = longest(word.spelling);
     return { ...word, id: `more-${at}`, spelling };
   });
   return { ...state, language: { ...state.language, words: [...words, ...more] } };
+}
+
+/** The same state with every word of the passage as long as a word may be. */
+export function longWinded(state: WallState): WallState {
+  const passage = state.language.passage.map((sentence) => ({
+    ...sentence,
+    words: sentence.words.map((word) => ({ ...word, text: longest(word.text) })),
+  }));
+  return { ...state, language: { ...state.language, passage } };
 }

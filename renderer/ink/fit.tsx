@@ -1,6 +1,8 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 
 const SCALES = [1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.5, 0.4];
+/** From here down, a line that would rather stay whole may wrap. */
+const TIGHT = 0.6;
 
 function overflows(box: HTMLElement): boolean {
   return box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
@@ -21,6 +23,7 @@ export function Fit({ className, content, children }: Props): ReactNode {
     if (!element) return;
     for (const scale of SCALES) {
       element.style.fontSize = `${scale}rem`;
+      element.toggleAttribute('data-tight', scale <= TIGHT);
       if (!overflows(element)) break;
     }
   }, [content]);

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 /** Half the display's rate: smooth enough for slow motion, at half the cost without a GPU. */
-export const FRAME_MILLISECONDS = 1000 / 30;
+const FRAME_MILLISECONDS = 1000 / 30;
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -15,9 +15,13 @@ export function tween(
   draw: (progress: number) => void,
   interval = FRAME_MILLISECONDS,
 ): () => void {
+  if (reducedMotion.matches) {
+    draw(1);
+    return () => undefined;
+  }
   const began = performance.now();
   const timer = setInterval(() => {
-    const elapsed = reducedMotion.matches ? Infinity : performance.now() - began;
+    const elapsed = performance.now() - began;
     if (elapsed >= milliseconds) clearInterval(timer);
     draw(Math.min(1, elapsed / milliseconds));
   }, interval);

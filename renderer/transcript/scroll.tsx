@@ -7,8 +7,8 @@ import { Programme } from './programme.tsx';
 
 const GLIDE_MILLISECONDS = 900;
 /** The writing moves up when it passes the first of these shares of the page, to the second. */
-const LOWEST = 1;
-const RESTING = 0.86;
+const LOWEST = 0.94;
+const RESTING = 0.83;
 
 /** Keeps the newest line in sight. The page stays still, and now and then glides up a few lines. */
 function follower(page: HTMLElement): { follow: () => void; stop: () => void } {
@@ -29,7 +29,7 @@ function follower(page: HTMLElement): { follow: () => void; stop: () => void } {
     const [end, height] = [last.offsetTop + last.offsetHeight, page.clientHeight];
     if (continues && end - to <= height * LOWEST && end > to) return;
     stop();
-    [from, to] = [page.scrollTop, end <= height ? 0 : end - height * RESTING];
+    [from, to] = [page.scrollTop, end <= height * LOWEST ? 0 : end - height * RESTING];
     if (!continues || Math.abs(to - from) > height * RESTING) page.scrollTop = to;
     else stop = tween(GLIDE_MILLISECONDS, (t) => (page.scrollTop = from + (to - from) * ease(t)));
   }
