@@ -58,6 +58,8 @@ function differences(page: Page, font: Uint8Array, pairs: (string | readonly str
       );
       const context = new OffscreenCanvas(100, 100).getContext('2d', { willReadFrequently: true })!;
       Object.assign(context, { font: '100px Script', lineCap: 'round', lineJoin: 'round' });
+      // Hinting would move the strokes to the nearest pixels.
+      context.textRendering = 'geometricPrecision';
       context.lineWidth = pen;
       const inkOf = (shown: string | readonly string[]) => {
         context.clearRect(0, 0, 100, 100);
@@ -109,7 +111,7 @@ for (const [format, outlines, winding] of [
     const drawn = await compare(
       words.map((word) => [String.fromCodePoint(word.codePoint), word.glyph]),
     );
-    expect(Math.max(...drawn)).toBeLessThan(0.15);
+    expect(Math.max(...drawn)).toBeLessThan(0.04);
 
     const spellings = words.map(({ form }) => spell(form));
     const typed = await compare(spellings.map((spelling) => [spelling, sign(spelling)]));

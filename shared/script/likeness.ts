@@ -11,7 +11,7 @@ const CELLS = 32;
 const CELL = GRID / CELLS;
 
 /** A smaller copy is the same sign, up to a point: beyond it, size means something, as in `lili`. */
-const MAX_ENLARGEMENT = 1.4;
+const MAX_ENLARGEMENT = 1.7;
 
 /** So is a copy that is a little squashed. */
 const MAX_STRETCH = 1.25;
