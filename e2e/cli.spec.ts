@@ -148,6 +148,9 @@ test('a served run shows three screens, keeps a second writer out, and can be re
       });
       const second = await command(dataFolder, 'run', '--generations', '0');
       expect(second.stderr.includes('in use by another')).toBe(name === 'run');
+      const rival = await command(dataFolder, 'run', '--new', '--serve', new URL(address).port);
+      expect(rival.stderr).toMatch(/Port \d+ is already in use/);
+      expect(await json(dataFolder, 'runs')).toHaveLength(1);
     } finally {
       served.child.kill('SIGINT');
     }

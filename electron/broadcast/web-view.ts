@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { CONTENT_SECURITY_POLICY } from '../support/content-policy.ts';
@@ -41,6 +41,22 @@ function rateLimit(points: number): (address: string) => Promise<unknown> {
     limiter.consume(address).catch(() => {
       throw new HttpError(429, 'Too many requests. Try again in a minute.');
     });
+}
+
+async function listen(server: Server, port: number, network: boolean): Promise<void> {
+  await once(server.listen(port, network ? '0.0.0.0' : LOOPBACK), 'listening').catch(
+    (error: unknown) => {
+      if (codeOf(error) !== 'EADDRINUSE') throw error;
+      throw new Error(`Port ${port} is already in use by another program.`, { cause: error });
+    },
+  );
+}
+
+/** Rejects if the port cannot be had, so that a command can fail before it changes anything. */
+export async function checkPort(port: number): Promise<void> {
+  const server = createServer();
+  await listen(server, port, false);
+  await once(server.close(), 'close');
 }
 
 export async function startWebView(options: WebViewOptions): Promise<WebView> {
@@ -98,12 +114,7 @@ export async function startWebView(options: WebViewOptions): Promise<WebView> {
   );
   // A browser opens up to six connections while it loads a page.
   server.maxConnections = limits.viewers * 6;
-  await once(server.listen(port, network ? '0.0.0.0' : LOOPBACK), 'listening').catch(
-    (error: unknown) => {
-      if (codeOf(error) !== 'EADDRINUSE') throw error;
-      throw new Error(`Port ${port} is already in use by another program.`, { cause: error });
-    },
-  );
+  await listen(server, port, network);
   const at = (host: string): string => `http://${host}:${(server.address() as AddressInfo).port}/`;
   return {
     address: at(LOOPBACK),

@@ -76,7 +76,7 @@ const commands = [
     .action(async (options: OutOptions) => (await import('./take-home.ts')).font(options)),
   generationCommand('export')
     .description('write the fonts, the dictionary, the transcripts and the book')
-    .requiredOption('--out <DIR>', 'a new or empty folder')
+    .requiredOption('--out <DIR>', 'a new or empty folder, or an earlier export to refresh')
     .action(async (options: OutOptions) => (await import('./take-home.ts')).exportFolder(options)),
   modelCommand('roots')
     .description('print a list of fresh roots for run --words')

@@ -105,6 +105,7 @@ export function run(options: RunOptions): Promise<void> {
   const { serve, generations } = options;
   return withServices(options, async (services) => {
     await checkNamedModel(services, options);
+    if (serve !== undefined) await (await import('../broadcast/web-view.ts')).checkPort(serve);
     const opened = await chosenRun(services, options);
     if (serve === undefined)
       return withStudio(services, (studio) => evolveUnpaced(studio, opened, generations));

@@ -2,6 +2,7 @@ import type { Language } from '../../../shared/language/language.ts';
 import { translate, type Translation } from '../../../shared/language/translation/translate.ts';
 import type { WallState, WallWord } from '../../../shared/protocol/wall.ts';
 import type { Glyph } from '../../../shared/script/glyph.ts';
+import { plainGloss } from '../plain-gloss.ts';
 
 const MAX_RESULTS = 20;
 
@@ -48,5 +49,9 @@ export function translateWithGlyphs(
   const translation = translate(language, text, { reverse });
   const used = new Set(translation.words.map(({ wordId }) => wordId));
   const words = state.language.words.filter(({ id }) => used.has(id));
-  return { ...translation, glyphs: Object.fromEntries(words.map(({ id, glyph }) => [id, glyph])) };
+  return {
+    ...translation,
+    words: translation.words.map((word) => ({ ...word, gloss: plainGloss(word.gloss) })),
+    glyphs: Object.fromEntries(words.map(({ id, glyph }) => [id, glyph])),
+  };
 }

@@ -11,7 +11,7 @@ import { lookUp, translateWithGlyphs } from './phone-api.ts';
 
 const MAX_QUERY_CHARACTERS = 300;
 
-export type FontFormat = 'otf' | 'ttf';
+type FontFormat = 'otf' | 'ttf';
 
 /** What the web view reads. It has no way to change anything. */
 export interface WebSource {
@@ -106,9 +106,15 @@ export function pageServer(): (
   // Without its list of files, sirv also works before the first build and inside an app's archive.
   const files = sirv(join(packageFolder, 'dist/renderer'), { dev: true, etag: true });
   return (url, request, response) => {
-    const missing = (): void => sendJson(response, 404, { error: 'There is no such page.' });
-    if (!/^\/(phone|assets\/[\w-][\w.-]*)?$/.test(url.pathname)) return missing();
-    request.url = url.pathname;
+    function missing(): void {
+      const error = 'There is no such page. The screens are at / and the dictionary at /phone.';
+      if (request.headers.accept?.includes('text/html'))
+        response.writeHead(404, { 'Content-Type': 'text/plain' }).end(error);
+      else sendJson(response, 404, { error });
+    }
+    if (url.pathname === '/favicon.ico') return void response.writeHead(204).end();
+    if (!/^\/(phone\/?|assets\/[\w-][\w.-]*)?$/.test(url.pathname)) return missing();
+    request.url = url.pathname.replace(/\b\/$/, '');
     // An asset's name changes with its content.
     if (url.pathname.startsWith('/assets/'))
       response.setHeader('Cache-Control', 'max-age=31536000, immutable');
