@@ -1,7 +1,7 @@
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { electronPackage, officialExecutable, rootArgs } from '../../electron/support/desktop.ts';
-import { run, succeeds } from './commands.ts';
 import { TEST_ELECTRON_VERSION, testElectronFolder, testElectronFor } from './test-electron.ts';
 
 export interface ElectronCommand {
@@ -11,14 +11,21 @@ export interface ElectronCommand {
 
 const DOWNLOAD_LIMIT_MS = 10 * 60_000;
 
+// Wayland lets no app place its windows, so the app uses its X server where there is one.
+const placingArgs =
+  process.platform === 'linux' && process.env.DISPLAY ? ['--ozone-platform=x11'] : [];
+
 /** Says whether the official binary is there afterwards. */
 export async function downloadOfficialElectron(): Promise<boolean> {
   if (officialExecutable()) return true;
   console.error('Downloading Electron.');
   const installer = join(electronPackage, 'install.js');
-  return succeeds(
-    run(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS }),
-  );
+  return new Promise((resolve) => {
+    execFile(process.execPath, [installer], { timeout: DOWNLOAD_LIMIT_MS }, (error, _, printed) => {
+      if (error) console.error(printed.split('\n')[0] || 'The download took too long.');
+      resolve(!error);
+    });
+  });
 }
 
 export async function testElectronCommand(appFolder: string): Promise<ElectronCommand> {
@@ -29,7 +36,7 @@ export async function testElectronCommand(appFolder: string): Promise<ElectronCo
 export async function electronCommand(appFolder: string): Promise<ElectronCommand> {
   const executable = officialExecutable();
   if (!executable) return testElectronCommand(appFolder);
-  return { executable, args: [...rootArgs, appFolder] };
+  return { executable, args: [...rootArgs, ...placingArgs, appFolder] };
 }
 
 /** The same binary as `electronCommand` chooses, as electron-builder needs it. */

@@ -27,6 +27,7 @@ async function start(): Promise<number> {
     return serveInstead(`Electron could not be downloaded.${testElectronFits ? hint : ''}`);
   }
   const electron = await (wantsTestBinary ? testElectronCommand : electronCommand)(packageFolder);
+  console.error('Opening the exhibit. Ctrl+C ends it.');
   const outcome = await supervise(electron.executable, [...electron.args, ...args]);
   if (outcome === 'cannot start') return serveInstead('Electron cannot start here: see above.');
   return outcome === 'quit' ? EXIT.quit : EXIT.usage;

@@ -27,6 +27,7 @@ test.each([
   ['--config --supervised', '--config needs a value'],
   ['--replay a --generation -1', 'whole number, not "-1"'],
   ['--replay a --generation 1e3', 'whole number, not "1e3"'],
+  ['--model pebble', '--model belongs to "toki-ante run"'],
   ['--generation 3', 'needs --replay'],
 ])('"%s" is refused with its cause', (line, cause) => {
   expect(() => readArguments(line.split(' '))).toThrow(cause);

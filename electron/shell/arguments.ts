@@ -15,6 +15,8 @@ export interface LaunchOptions {
   supervised: boolean;
 }
 
+const FLAGS_OF_RUN = ['builtin', 'ollama', 'model', 'new', 'seed', 'words', 'generations', 'serve'];
+
 /** Options that are not ours are Chromium's, so they pass without comment. */
 export function readArguments(args: readonly string[]): LaunchOptions {
   const { values } = parseArgs({
@@ -28,6 +30,14 @@ export function readArguments(args: readonly string[]): LaunchOptions {
       supervised: { type: 'boolean' },
     },
   });
+
+  const misplaced = FLAGS_OF_RUN.find((name) => name in values);
+  if (misplaced) {
+    throw new Error(
+      `--${misplaced} belongs to "toki-ante run". The app resumes the current run, and takes its ` +
+        'models and its web view from settings.toml in the data folder.',
+    );
+  }
 
   function text(name: keyof typeof values): string | undefined {
     const value = values[name];

@@ -20,7 +20,7 @@ export class ScreenWindow {
   #window: BrowserWindow;
   #place: Place;
   #moves = 0;
-  #recovering = false;
+  #recovery: { cause: string; timer: NodeJS.Timeout } | undefined;
   #onDrawn = (): void => undefined;
   readonly firstDrawn = new Promise<void>((resolve) => (this.#onDrawn = resolve));
 
@@ -44,6 +44,12 @@ export class ScreenWindow {
   assign(place: Place): void {
     this.#place = place;
     this.#moves = 0;
+    // A screen may have failed for want of a display, so a change of displays ends its back-off.
+    if (!this.#recovery) return;
+    const { cause, timer } = this.#recovery;
+    clearTimeout(timer);
+    this.#recovery = undefined;
+    this.#recover(cause, 0);
   }
 
   async returnToPlace(): Promise<void> {
@@ -54,7 +60,7 @@ export class ScreenWindow {
   }
 
   checkPulse(shouldDraw: boolean): void {
-    if (this.#recovering) return;
+    if (this.#recovery) return;
     const verdict = this.#pulse.tick(shouldDraw);
     if (verdict === 'well') return;
     // Asking the page to crash needs its help, and can raise the system's crash dialog.
@@ -103,14 +109,14 @@ export class ScreenWindow {
   }
 
   /** Always on a later tick: loading from inside the event can take the whole app down. */
-  #recover(cause: string): void {
-    if (this.#recovering) return;
-    this.#recovering = true;
-    setTimeout(() => {
+  #recover(cause: string, pause?: number): void {
+    if (this.#recovery) return;
+    const timer = setTimeout(() => {
       this.#onLost(cause);
       if (this.#window.isDestroyed()) this.#window = this.#open();
-      this.#recovering = false;
+      this.#recovery = undefined;
       this.#load();
-    }, this.#pulse.lost());
+    }, pause ?? this.#pulse.lost());
+    this.#recovery = { cause, timer };
   }
 }
