@@ -23,6 +23,9 @@ export const TENURE: Record<Aspect, number> = {
 /** A young script is fickle: a principle stands for this long, and as long again as the script had lived. */
 const LEAST_TENURE = 20;
 
+/** A principle is still spreading while more than this share of the glyphs lags behind it. */
+export const UNSETTLED_SHARE = 0.06;
+
 /** How many glyphs one decision rewrites: a quarter of the lexicon, up to what the wall can wait for. */
 const batchOf = ({ words }: Language): number => Math.min(48, Math.ceil(words.length / 4));
 

@@ -6,7 +6,7 @@ import { firstGlyphOf } from './exemplar.ts';
 import { sameGlyph } from './figure.ts';
 import { LORE } from './lore.ts';
 import { ASPECT_NAMES, principleOn } from './principles.ts';
-import { laggardsOf } from './reform.ts';
+import { UNSETTLED_SHARE, laggardsOf } from './reform.ts';
 import { RADICALS, STEMS, VOWEL_PLACES } from './root-glyph.ts';
 
 function principles(language: Language): string[] {
@@ -16,7 +16,10 @@ function principles(language: Language): string[] {
     if (since === undefined) return [];
     const behind = laggardsOf(language, aspect).length;
     const { rule } = LORE[principleOn(script.hand, aspect)];
-    const reach = behind > 0 ? `; ${words.length - behind} of ${words.length} signs so far` : '';
+    const reach =
+      behind > words.length * UNSETTLED_SHARE
+        ? `; ${words.length - behind} of ${words.length} signs so far`
+        : '';
     return `- ${asSentence(`${rule} (since generation ${since}${reach})`)}`;
   });
   return lines.length > 0

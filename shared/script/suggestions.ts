@@ -9,14 +9,11 @@ import { difference } from './likeness.ts';
 import { named, percent } from './phrasing.ts';
 import { LORE } from './lore.ts';
 import { ASPECT_NAMES, aspectOf, clashIn, principleOn } from './principles.ts';
-import { TENURE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
+import { TENURE, UNSETTLED_SHARE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
 import type { Reform, Rewrite } from './reform.ts';
 import { ASPECTS } from './script.ts';
 import type { Principle, ScriptChange } from './script.ts';
 import { suggestRedrawings } from './suggest-redrawings.ts';
-
-/** While more than this share of the glyphs lags on some aspect, no new principle is proposed. */
-const UNSETTLED_SHARE = 0.06;
 
 /** How often finishing the present hand, or taking up a new principle, heads the agenda. */
 const URGENCY = { spread: 0.75, fresh: 0.35 };

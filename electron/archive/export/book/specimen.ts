@@ -64,11 +64,16 @@ function plotsOf({ history }: Source): object {
 
 function tablesOf({ latest: { language }, redactor }: Source): object[] {
   const shown = (text: string): string => redactor.text(`\`${text}\``, language).slice(1, -1);
+  const cellOf = (cell: string, at: number, cells: readonly string[]): object => {
+    // An example, which ends a row, may be followed by its translation.
+    const [text = '', english] = at === cells.length - 1 ? cell.split(/ (?=“)/) : [cell];
+    return { text: shown(text), english };
+  };
   return paradigms(language).map(({ title, columns, rows }, index) => ({
     title: redactor.text(title, language),
     kind: index === 0 ? 'markers' : 'paradigm',
     columns,
-    rows: rows.map(([heading, ...cells]) => ({ heading, cells: cells.map(shown) })),
+    rows: rows.map(([heading, ...cells]) => ({ heading, cells: cells.map(cellOf) })),
   }));
 }
 
