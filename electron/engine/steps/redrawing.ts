@@ -55,7 +55,8 @@ async function draw(
   const { word, current, drafts } = easel;
   const { allowed } = stage.settings.moods;
   const random = stage.random(`${word.id}/${drafts.length}`);
-  const sketch = reviseGlyph(stage.language, word.id, current, random);
+  const tried = drafts.flatMap(({ glyph }) => (glyph ? [glyph] : []));
+  const sketch = reviseGlyph(stage.language, word.id, current, random, tried);
   const agent = stage.agent('draughtsman');
   const cue = stage.bench.templates.fill('draughtsman', {
     ...agentView(agent, allowed),
