@@ -10,7 +10,7 @@ export type ObliqueCase = (typeof OBLIQUE_CASES)[number];
 export const CASES = ['ergative', 'accusative', 'genitive', ...OBLIQUE_CASES] as const;
 export type Case = (typeof CASES)[number];
 
-export const NOUN_FEATURES = ['plural', ...CASES] as const;
+const NOUN_FEATURES = ['plural', ...CASES] as const;
 export const PERSONS = ['p1', 'p2', 'p3'] as const;
 export const MOODS = ['desiderative', 'potential'] as const;
 

@@ -7,7 +7,7 @@ import { isOn } from './changes/edit.ts';
 import { orderText } from './changes/order.ts';
 import { categoryOf, FACTS, labelsOf, MOODS } from './features.ts';
 import { inflectionOf, markerCount, objectFirst, particlesOf } from './grammar.ts';
-import { repeatsMarker } from './layout.ts';
+import { OBLIQUES_AT, repeatsMarker } from './layout.ts';
 import { lexiconOf, type Speech } from './lexicon.ts';
 import { glossLine, say } from './render.ts';
 import { segment } from './segment.ts';
@@ -28,8 +28,7 @@ function named({ words }: Speech, meaning: string): string | undefined {
 function sentenceRules(speech: Speech): string[] {
   const { grammar } = speech;
   const { clauseOrder } = grammar;
-  const obliques =
-    clauseOrder === 'SOV' || clauseOrder === 'OSV' ? 'just after the subject' : 'after all three';
+  const obliques = OBLIQUES_AT[clauseOrder] < 3 ? 'just after the subject' : 'after all three';
   const auxiliaries = MOODS.filter((mood) => !inflectionOf(grammar, mood)).flatMap(
     (mood) => named(speech, FACTS[mood].sources[0]) ?? [],
   );

@@ -20,22 +20,21 @@ interface Guess {
   key: string;
   irregular: boolean;
   features: readonly string[];
-  /** The last root that it was tried on, and the word form if that was right. */
-  tried: { root: Root; form: WordForm | null } | null;
 }
 
-const MAX_REMEMBERED = 4000;
+const MAX_MORPHOLOGIES = 8;
+const MAX_REMEMBERED = 2000;
 
 /** Strips inflections from the outside in. It needs no lexicon, so it outlasts any change to one. */
 function guessesAt(inflector: Inflector, sounds: Form): Guess[] {
   const { morphology } = inflector;
   const guesses: Guess[] = [];
   const strip = (stem: Form, depth: number, features: readonly string[]): void => {
-    guesses.push({ key: keyOf(stem), irregular: false, features, tried: null });
+    guesses.push({ key: keyOf(stem), irregular: false, features });
     for (const { root, feature, form } of morphology.exceptions) {
       const more = form && sameForm(form, stem) ? [...features, feature] : null;
       if (more && !clashIn(morphology, more)) {
-        guesses.push({ key: root, irregular: true, features: more, tried: null });
+        guesses.push({ key: root, irregular: true, features: more });
       }
     }
     for (let at = 0; at < depth; at++) {
@@ -51,24 +50,24 @@ function guessesAt(inflector: Inflector, sounds: Form): Guess[] {
   return guesses;
 }
 
-const memoryOf = memo<Inflector, Recall<Guess[]>>(() => boundedMemory(MAX_REMEMBERED));
+const memories = boundedMemory<Recall<Guess[]>>(MAX_MORPHOLOGIES);
 
-function confirm(inflector: Inflector, root: Root, guess: Guess, sounds: Form): WordForm | null {
-  const { morphology } = inflector;
-  if (guess.tried?.root === root) return guess.tried.form;
-  const isPossible = !guess.features.some((feature) => lacks(morphology, root, feature));
-  const made = isPossible ? inflect(inflector, root, guess.features) : null;
-  guess.tried = { root, form: made && sameForm(made.sounds, sounds) ? made : null };
-  return guess.tried.form;
-}
+/** By content, since most sound laws leave every affix as it was. */
+const memoryOf = memo(({ morphology, vowels }: Inflector) =>
+  memories(JSON.stringify([morphology, vowels]), () => boundedMemory(MAX_REMEMBERED)),
+);
 
 /** Every word form that sounds like this, the least marked first. Each guess is inflected to check it. */
 export function analyse(inflector: Inflector, roots: Roots, sounds: Form): WordForm[] {
   const found: WordForm[] = [];
-  for (const guess of memoryOf(inflector)(keyOf(sounds), () => guessesAt(inflector, sounds))) {
-    for (const root of guess.irregular ? [roots.withId(guess.key)] : roots.withKey(guess.key)) {
-      const form = root && confirm(inflector, root, guess, sounds);
-      if (form && !found.some((other) => sameWordForm(form, other))) found.push(form);
+  const guesses = memoryOf(inflector)(keyOf(sounds), () => guessesAt(inflector, sounds));
+  for (const { key, irregular, features } of guesses) {
+    for (const root of irregular ? [roots.withId(key)] : roots.withKey(key)) {
+      if (!root || features.some((each) => lacks(inflector.morphology, root, each))) continue;
+      const form = inflect(inflector, root, features);
+      if (sameForm(form.sounds, sounds) && !found.some((other) => sameWordForm(form, other))) {
+        found.push(form);
+      }
     }
   }
   return found.sort((a, b) => a.marking.length - b.marking.length);

@@ -1,6 +1,8 @@
+import { memo } from '../memo.ts';
 import type { Form } from '../word.ts';
 import { type Inflection, inflectionsFor, type Inflector, type Morphology } from './morphology.ts';
 import { applyProcess } from './processes.ts';
+import { boundedMemory, type Recall } from './recall.ts';
 
 export interface Root {
   readonly id: string;
@@ -50,9 +52,7 @@ export function layersOf(inflector: Inflector, root: Root, features: readonly st
   });
 }
 
-/** Throws if the word never takes one of the features. */
-export function inflect(inflector: Inflector, root: Root, features: readonly string[]): WordForm {
-  const marking = features.filter((each, at) => features.indexOf(each) === at).sort();
+function make(inflector: Inflector, root: Root, marking: string[]): WordForm {
   const lacking = marking.find((feature) => lacks(inflector.morphology, root, feature));
   if (lacking) throw new RangeError(`"${root.id}" has no ${lacking} form.`);
   const sounds = layersOf(inflector, root, marking).at(-1)?.sounds ?? root.form;
@@ -61,6 +61,20 @@ export function inflect(inflector: Inflector, root: Root, features: readonly str
     marking: Object.freeze(marking),
     sounds: Object.freeze([...sounds]),
   });
+}
+
+const MAX_REMEMBERED = 4000;
+const memoryOf = memo<Inflector, Recall<{ form?: WordForm }>>(() => boundedMemory(MAX_REMEMBERED));
+
+/** Throws if the word never takes one of the features. */
+export function inflect(inflector: Inflector, root: Root, features: readonly string[]): WordForm {
+  const marking =
+    features.length < 2
+      ? [...features]
+      : features.filter((each, at) => features.indexOf(each) === at).sort();
+  const last = memoryOf(inflector)(`${root.id} ${marking.join()}`, () => ({}));
+  if (last.form?.root !== root) last.form = make(inflector, root, marking);
+  return last.form;
 }
 
 /** Gives a root the marking of another word. */

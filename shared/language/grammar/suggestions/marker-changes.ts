@@ -66,7 +66,7 @@ function renewals(
   const side = across ?? usualSide(grammar, feature, random);
   return words.slice(0, 2).map(({ id, form }) => [
     // A short word is the likelier to be leant on, unless it would crowd the passage.
-    share * Math.min(1.5, (4 / form.length) ** 2),
+    share * Math.min(1.5, (4 / form.length) ** 2) * (inPassage.has(id) ? 0.25 : 1),
     { kind: 'renew', feature, side, word: lexiconOf(language.words).spelling(id) },
   ]);
 }
