@@ -21,6 +21,10 @@ export const TWIN_SHARE = 0.08;
 
 /** But never fewer cells than a dot has, and one clear stroke is enough however busy the rest. */
 const TELLING_CELLS = { least: 8, most: 11 };
+const MOST_INK_COUNTED = TELLING_CELLS.most / TWIN_SHARE;
+
+/** How many of a signature's numbers are looked at before the rest. */
+const GLANCE = 16;
 
 interface Signature {
   /** For each row, the cells that the pen passes through, then those more than a cell from any. */
@@ -80,14 +84,17 @@ const inkOfBoth = (a: Signature, b: Signature): number =>
   Math.max(a.cells + b.cells, TELLING_CELLS.least / TWIN_SHARE);
 
 /** The cells of each glyph that lie away from the other's ink, counted no further than `limit`. */
-function tellingCells(a: Signature, b: Signature, limit: number): number {
-  const ours = a.rows;
-  const theirs = b.rows;
+function tellingCells(
+  ours: Int32Array,
+  theirs: Int32Array,
+  offset: number,
+  length: number,
+  limit: number,
+): number {
   let telling = 0;
-  for (let at = 0; at < 2 * CELLS && telling < limit; at += 2) {
-    telling += bitsIn(
-      ((ours[at] ?? 0) & (theirs[at + 1] ?? 0)) | ((theirs[at] ?? 0) & (ours[at + 1] ?? 0)),
-    );
+  for (let at = 0; at < length && telling < limit; at += 2) {
+    const theirsAlone = (theirs[offset + at] ?? 0) & (ours[at + 1] ?? 0);
+    telling += bitsIn(theirsAlone | ((ours[at] ?? 0) & (theirs[offset + at + 1] ?? 0)));
   }
   return telling;
 }
@@ -95,59 +102,88 @@ function tellingCells(a: Signature, b: Signature, limit: number): number {
 /** The share of two glyphs' ink that lies away from the other's: from 0 to 1. */
 export function difference(first: Glyph, second: Glyph): number {
   const [a, b] = [signatureOf(first), signatureOf(second)];
-  return tellingCells(a, b, Infinity) / inkOfBoth(a, b);
+  return tellingCells(a.rows, b.rows, 0, 2 * CELLS, Infinity) / inkOfBoth(a, b);
+}
+
+/** Signatures side by side. Their first rows are packed together, and rule most of them out. */
+class Rack {
+  readonly #signatures: Signature[] = [];
+  readonly #glances: Int32Array;
+
+  constructor(glyphs: readonly Glyph[]) {
+    this.#glances = new Int32Array(glyphs.length * GLANCE);
+    glyphs.forEach((glyph, at) => this.set(at, glyph));
+  }
+
+  set(at: number, glyph: Glyph): void {
+    const signature = signatureOf(glyph);
+    this.#signatures[at] = signature;
+    for (let row = 0; row < GLANCE; row++)
+      this.#glances[at * GLANCE + row] = signature.rows[row] ?? 0;
+  }
+
+  /** The places of those that differ from the glyph by less than `within`, the likest first. */
+  near(glyph: Glyph, within: number): number[] {
+    const signature = signatureOf(glyph);
+    const limit = within * MOST_INK_COUNTED;
+    const found: { at: number; share: number }[] = [];
+    for (let at = 0; at < this.#signatures.length; at++) {
+      if (tellingCells(signature.rows, this.#glances, at * GLANCE, GLANCE, limit) >= limit)
+        continue;
+      const other = this.#signatures[at] ?? signature;
+      const total = Math.min(inkOfBoth(signature, other), MOST_INK_COUNTED);
+      const share = tellingCells(signature.rows, other.rows, 0, 2 * CELLS, limit) / total;
+      if (share < within) found.push({ at, share });
+    }
+    return found.sort((a, b) => a.share - b.share).map(({ at }) => at);
+  }
 }
 
 /** The glyphs and exemplars of a lexicon, held ready for comparison. */
 export class Page {
   readonly words: Word[];
-  readonly #glyphs: Signature[];
-  #exemplars: Signature[] | undefined;
+  readonly #glyphs: Rack;
+  #exemplars: Rack | undefined;
 
   constructor(words: readonly Word[]) {
     this.words = [...words];
-    this.#glyphs = words.map(({ glyph }) => signatureOf(glyph));
+    this.#glyphs = new Rack(words.map(({ glyph }) => glyph));
   }
 
   replace(before: Word, after: Word): void {
     const at = this.words.indexOf(before);
     this.words[at] = after;
-    this.#glyphs[at] = signatureOf(after.glyph);
-    if (this.#exemplars) this.#exemplars[at] = signatureOf(exemplarOf(after));
+    this.#glyphs.set(at, after.glyph);
+    this.#exemplars?.set(at, exemplarOf(after));
   }
 
   /** The word, other than the glyph's owner, whose glyph a reader would take for this one. */
   twinOf(glyph: Glyph, ownerId?: string): Word | undefined {
-    return this.#nearest(this.#glyphs, glyph, TWIN_SHARE, ownerId);
+    return this.#firstOf(this.#glyphs.near(glyph, TWIN_SHARE), ownerId);
   }
 
   /** The same for a hasty reader. */
   neighbourOf(glyph: Glyph, ownerId?: string): Word | undefined {
-    return this.#nearest(this.#glyphs, glyph, TWIN_SHARE * 1.8, ownerId);
+    return this.#firstOf(this.#glyphs.near(glyph, TWIN_SHARE * 1.8), ownerId);
   }
 
   /** The word to which this shape belongs, however that word is now written. */
   claimantOf(glyph: Glyph, ownerId?: string, within = TWIN_SHARE): Word | undefined {
-    this.#exemplars ??= this.words.map((word) => signatureOf(exemplarOf(word)));
-    return this.#nearest(this.#exemplars, glyph, within, ownerId);
+    this.#exemplars ??= new Rack(this.words.map(exemplarOf));
+    return this.#firstOf(this.#exemplars.near(glyph, within), ownerId);
   }
 
-  #nearest(among: Signature[], glyph: Glyph, within: number, ownerId?: string): Word | undefined {
-    const signature = signatureOf(glyph);
-    let closest: Word | undefined;
-    let least = within;
-    among.forEach((other, at) => {
-      const total = Math.min(inkOfBoth(signature, other), TELLING_CELLS.most / TWIN_SHARE);
-      const share = tellingCells(signature, other, least * total + 1) / total;
-      if (share < least && this.words[at]?.id !== ownerId) {
-        closest = this.words[at];
-        least = share;
-      }
-    });
-    return closest;
+  #firstOf(places: readonly number[], ownerId?: string): Word | undefined {
+    return places.map((at) => this.words[at]).find((word) => word?.id !== ownerId);
   }
 }
 
 export type FinishedPage = Omit<Page, 'replace'>;
 
 export const pageOf = memo((words: readonly Word[]): FinishedPage => new Page(words));
+
+/** Works out ahead what comparing this word will need, so that a whole lexicon is not met at once. */
+export function studyGlyph(word: Word): void {
+  signatureOf(word.glyph);
+  signatureOf(exemplarOf(word));
+}

@@ -11,7 +11,7 @@ import { difference, pageOf } from './likeness.ts';
 import { LORE } from './lore.ts';
 import { principleOn } from './principles.ts';
 import { lagOf, usesOf } from './reform.ts';
-import { BENDS, MARKS, areRivals, asSketch, revised, revisionsOf } from './revisions.ts';
+import { BENDS, MARKS, TURNS, areRivals, asSketch, revised, revisionsOf } from './revisions.ts';
 import type { Revision } from './revisions.ts';
 import type { Habit } from './script.ts';
 import { copyOf } from './wear/copy.ts';
@@ -21,6 +21,9 @@ export { describeGlyph } from './description.ts';
 
 /** A revision that moves less of the ink than this, and keeps every stroke, cannot be seen. */
 const VISIBLE_SHARE = 0.03;
+
+/** A glyph that is nearly symmetrical does not look turned. */
+const VISIBLE_TURN = 0.25;
 
 /** For how many generations a word counts as new, and a redrawn glyph is left in peace. */
 const NEW_FOR = 3;
@@ -71,7 +74,8 @@ function shows(word: Word, after: Word, { gained, lost }: Revision): boolean {
     if (other.length !== after.glyph.length) return true;
     return gained === 'unclosed' || lost === 'unclosed'
       ? !sameGlyph(other, after.glyph)
-      : difference(other, after.glyph) >= VISIBLE_SHARE;
+      : difference(other, after.glyph) >=
+          (gained && TURNS.includes(gained) ? VISIBLE_TURN : VISIBLE_SHARE);
   };
   if (gained) return stands(habits.filter((habit) => habit !== gained));
   return !lost || stands([...habits, lost]);
@@ -88,7 +92,7 @@ function deedsOf(language: Language, word: Word, idea: Revision, random: Random)
   const { hand } = language.script;
   const behind = lagOf(word, hand).at(0);
   if (!gained && !lost && behind)
-    return [`wrote it in today’s hand, where ${LORE[principleOn(hand, behind)].rule}`];
+    return [`redrew it to match the others, now that ${LORE[principleOn(hand, behind)].rule}`];
   const implied = gained && lost && !MARKS.includes(gained) && areRivals(gained, lost);
   return [
     ...(lost && !implied ? [DEEDS[lost].lost] : []),

@@ -12,12 +12,12 @@ import { rewritten } from './wear/rewriting.ts';
 
 /** For how many generations a principle stands before a rival may replace it, in an old script. */
 export const TENURE: Record<Aspect, number> = {
-  spine: 320,
-  stance: 260,
-  line: 220,
-  ends: 160,
-  economy: 120,
-  dots: 90,
+  spine: 450,
+  stance: 380,
+  line: 320,
+  ends: 240,
+  economy: 160,
+  dots: 130,
 };
 
 /** A young script is fickle: a principle stands for this long, and as long again as the script had lived. */
@@ -27,7 +27,7 @@ const LEAST_TENURE = 20;
 export const UNSETTLED_SHARE = 0.06;
 
 /** How many glyphs one decision rewrites: a quarter of the lexicon, up to what the wall can wait for. */
-const batchOf = ({ words }: Language): number => Math.min(48, Math.ceil(words.length / 4));
+const batchOf = ({ words }: Language): number => Math.min(32, Math.ceil(words.length / 4));
 
 export interface Rewrite {
   before: Word;

@@ -13,7 +13,7 @@ const MAX_HABITS = 2;
 
 export const BENDS: readonly Habit[] = ['raised', 'lowered', 'waisted', 'flared'];
 export const MARKS: readonly Habit[] = ['underlined', 'crowned'];
-const TURNS: readonly Habit[] = ['mirrored', 'turned', 'inverted'];
+export const TURNS: readonly Habit[] = ['mirrored', 'turned', 'inverted'];
 
 /** A glyph has at most one bend, one mark and one turn. */
 export const areRivals = (a: Habit, b: Habit): boolean =>

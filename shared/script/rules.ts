@@ -38,7 +38,7 @@ function adopt(language: Language, principle: Principle): Attempt {
 function causeFor(word: Word, { script: { hand } }: Language): string {
   const names = lagOf(word, hand).map((aspect) => LORE[principleOn(hand, aspect)].name);
   return names.length > 2
-    ? 'its sign joins the present hand'
+    ? 'its sign is redrawn to match the others'
     : `its sign takes up ${listOf(names)}`;
 }
 
@@ -71,7 +71,7 @@ function withGlyph(
   const known = revisionGiving(language, word, glyph);
   if (known) {
     const { gained, lost } = known.revision;
-    const otherwise = lost ? 'goes back to an older shape' : 'joins the present hand';
+    const otherwise = lost ? 'goes back to an older shape' : 'is redrawn to match the other signs';
     return { after: known.after, result: gained ? DEEDS[gained].result : otherwise };
   }
   const refusal =

@@ -13,7 +13,7 @@ const glyphs = tokiPona().words.map(({ glyph }) => glyph);
 
 test('every principle and habit changes some of the starting glyphs', () => {
   const changed = (copy: (glyph: readonly string[]) => readonly string[]) =>
-    glyphs.filter((glyph) => copy(glyph).join() !== copyOf(glyph, [], ['careful']).join()).length;
+    glyphs.filter((glyph) => copy(glyph).join() !== glyph.join()).length;
   for (const principle of Object.values(ASPECTS).flatMap((principles) => principles.slice(1)))
     expect(
       changed((glyph) => copyOf(glyph, [], [principle])),
@@ -35,6 +35,11 @@ test('wear drops, joins, slants and straightens as it says', () => {
   for (const [line] of readGlyph(copyOf(mute, [], ['slanted'])))
     expect(line!.from.x).toBeGreaterThan(line!.to.x + 10);
   expect(copyOf(startingGlyph('ijo'), [], ['angular']).join()).not.toContain('C');
+});
+
+test('a glyph that a principle does not touch is left exactly as it was', () => {
+  for (const id of ['ijo', 'lipu', 'tomo'])
+    expect(copyOf(startingGlyph(id), [], ['hooked', 'ringed'])).toEqual(startingGlyph(id));
 });
 
 test('the headlines of all glyphs lie at one height', () => {

@@ -9,7 +9,7 @@ import {
   writeGlyph,
 } from '../figure.ts';
 import type { Figure } from '../figure.ts';
-import { polyline } from '../geometry.ts';
+import { polyline, writeStroke } from '../geometry.ts';
 import type { Glyph } from '../glyph.ts';
 import { GRID } from '../grid.ts';
 import { crowding } from '../legibility.ts';
@@ -115,10 +115,14 @@ const WEAR: Record<Habit, Wear> & Partial<Record<Principle, Wear>> = {
 const ORDER = Object.keys(WEAR) as (Habit | Principle)[];
 
 function worn(exemplar: Glyph, steps: readonly (Habit | Principle)[]): Glyph {
-  const figure = settled(
-    steps.reduce((before, step) => WEAR[step]?.(before) ?? before, readGlyph(exemplar)),
+  const figure = steps.reduce(
+    (before, step) => WEAR[step]?.(before) ?? before,
+    readGlyph(exemplar),
   );
-  return writeGlyph(steps.includes('hung') ? atHeadline(figure) : figure);
+  // Centring alone is no wear, and must not pass for an example of any.
+  const untouched = figure.every((path, at) => writeStroke(path) === exemplar[at]);
+  if (untouched && figure.length === exemplar.length) return exemplar;
+  return writeGlyph(steps.includes('hung') ? atHeadline(settled(figure)) : settled(figure));
 }
 
 /** A generation tries the same few copies several times: as a proposal, as a draft and for good. */
