@@ -3,8 +3,8 @@ import { insideGap, isGap, type Meaning } from '../grammar/meaning.ts';
 import { closingMark, type Said, say, sayWord } from '../grammar/render.ts';
 import { capitalised } from './english/write.ts';
 import type { Translated } from './piece.ts';
-import { heardAs } from './signs.ts';
-import { FAULTY, type Sentence, understand } from './understand.ts';
+import { heardAs, isSameWord } from './signs.ts';
+import { type Sentence, understand } from './understand.ts';
 
 /** The writer takes "[two]" for "two", but a reader must see that the language has no such word. */
 function withGapsShown(text: string, words: readonly Said[]): string | undefined {
@@ -25,9 +25,7 @@ function glossed(
 ): Said[] {
   const unused = meanings.flatMap((meaning) => say(speech, meaning));
   return words.flatMap((readings, place) => {
-    const at = unused.findIndex((said) =>
-      readings.some(({ id, marking }) => id === said.id && marking.join() === said.marking.join()),
-    );
+    const at = unused.findIndex((said) => readings.some((heard) => isSameWord(heard, said)));
     const plain = readings.slice(0, 1).map(({ id, marking }) => sayWord(speech, id, marking));
     return (at >= 0 ? unused.splice(at, 1) : plain).map((said) => ({
       ...said,
@@ -48,7 +46,7 @@ export function intoEnglish(
   if (!version || text === undefined)
     return { words, rough: true, text: words.map(({ gloss }) => gloss).join(' ') };
   const asks = version.meanings.some((each) => closingMark(lexiconOf(speech.words), each) === '?');
-  const rough = version.cost >= FAULTY + texts.length;
+  const { rough = false } = version;
   return { words, rough, text: capitalised(text) + (asks ? '?' : '.') };
 }
 

@@ -40,6 +40,17 @@ test('the later language has moved far enough to be a test', () => {
   );
 });
 
+test('a word of Toki Pona that has since changed is unknown, but its heir is named', () => {
+  const changed = LATER.words.find(
+    ({ id }) => translate(LATER, id, { reverse: true }).unknown.length > 0,
+  );
+  const { id = '', form = [] } = changed ?? {};
+  expect(translate(LATER, id, { reverse: true })).toMatchObject({
+    text: `[${id}].`,
+    respelt: [{ was: id, now: spell(form) }],
+  });
+});
+
 test('a sentence comes back as it went, in every script', () => {
   const script = fc.constantFrom('letters', 'symbols', 'glyphs');
   fc.assert(

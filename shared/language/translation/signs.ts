@@ -48,3 +48,7 @@ export function heardAs(speech: Speech, text: string): Heard[] {
   const readings = readingsOf(speech, text);
   return readings.length > 0 ? readings : [{ id: gap(text.replace(/[[\]]/g, '')), marking: [] }];
 }
+
+export function isSameWord(a: Heard, b: Heard): boolean {
+  return a.id === b.id && a.marking.join() === b.marking.join();
+}

@@ -76,6 +76,12 @@ describe('English becomes correct Toki Pona', () => {
     The man who eats fruit is big = mije li moku e kili li suli
     Hello, my friend = toki! jan pona mi
     I eat. You sleep! Does she sing? = mi moku. sina lape. ona li kalama anu seme?
+    I want to go home = mi wile tawa tomo
+    I need help = mi wile e pona
+    Would you like some tea = sina wile e telo anu seme?
+    Mice eat bread, don't they = soweli mute li moku e pan anu seme?
+    How big is your house = tomo sina li suli seme?
+    How many birds do you see = sina lukin e waso mute seme?
     water = telo
     eating = moku`),
   )('%s', (english, expected) => {
@@ -115,9 +121,15 @@ describe('Toki Pona is read as its speakers mean it', () => {
     taso mi sona ala = But I do not know.
     mi lape tan ni: mi moku = I sleep because I eat.
     toki, jan pona mi = Hello, my friend.
+    lon tomo = In the house.
+    tomo sina li suli seme = How big is your house?
+    sina lukin e waso mute seme = How many birds do you see?
     pona tawa sina = Thank you.`),
   )('%s', (text, expected) => {
-    expect(back(text ?? '')).toBe(expected);
+    expect(translate(TOKI_PONA, text ?? '', { reverse: true })).toMatchObject({
+      text: expected,
+      rough: false,
+    });
   });
 });
 
@@ -145,6 +157,13 @@ test.each([
   ['the', '[the]', ['the']],
 ])('what the language lacks in “%s” is marked as it was typed', (english, text, unknown) => {
   expect(translate(TOKI_PONA, english, {})).toMatchObject({ text, unknown });
+});
+
+test('a clause that lacks a marker is still understood, roughly', () => {
+  expect(translate(TOKI_PONA, 'ona moku', { reverse: true })).toMatchObject({
+    text: 'It eats.',
+    rough: true,
+  });
 });
 
 test('words that make no sentence are looked up, and the result is called rough', () => {

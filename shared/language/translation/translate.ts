@@ -1,5 +1,6 @@
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
 import { insideGap, isGap } from '../grammar/meaning.ts';
+import { spell } from '../sounds/spelling.ts';
 import { englishWords } from './english/tokens.ts';
 import { fromEnglish } from './from-english.ts';
 import { intoEnglish, runTogether } from './into-english.ts';
@@ -17,6 +18,8 @@ export interface Translation {
   unknown: string[];
   /** Whether some part made no sentence, so that its words were only looked up. */
   rough: boolean;
+  /** Unknown words that were once the language's own, such as Toki Pona's, and what became of them. */
+  respelt: { was: string; now: string }[];
 }
 
 export interface TranslationOptions {
@@ -44,7 +47,7 @@ function sentencesOf(text: string, wordsOf: (sentence: string) => string[]): str
   return sentences;
 }
 
-function translation(text: string, sentences: readonly Translated[]): Translation {
+function translation(text: string, sentences: readonly Translated[]): Omit<Translation, 'respelt'> {
   const words = sentences.flatMap((sentence) => sentence.words);
   return {
     text,
@@ -52,6 +55,11 @@ function translation(text: string, sentences: readonly Translated[]): Translatio
     unknown: [...new Set(words.flatMap(({ id }) => (isGap(id) ? [insideGap(id)] : [])))],
     rough: sentences.some(({ rough }) => rough),
   };
+}
+
+function respelling({ words }: Speech, was: string): Translation['respelt'] {
+  const heir = words.find(({ lineage }) => lineage.some(({ spelling }) => spelling === was));
+  return heir ? [{ was, now: spell(heir.form) }] : [];
 }
 
 /** Throws a RangeError, in words fit for a visitor, for text that is empty or too long. */
@@ -68,7 +76,8 @@ export function translate(speech: Speech, input: string, options: TranslationOpt
     .replace(/\p{Cf}|\ufe0f/gu, '');
   if (options.reverse || hasSigns(plain)) {
     const sentences = sentencesOf(plain, writtenWords).map((words) => intoEnglish(speech, words));
-    return translation(runTogether(sentences.map(({ text }) => text)), sentences);
+    const result = translation(runTogether(sentences.map(({ text }) => text)), sentences);
+    return { ...result, respelt: result.unknown.flatMap((was) => respelling(speech, was)) };
   }
   const english = sentencesOf(plain, (sentence) => englishWords(lexiconOf(speech.words), sentence));
   const sentences = english.map((each) => {
@@ -80,5 +89,5 @@ export function translate(speech: Speech, input: string, options: TranslationOpt
     };
   });
   const text = sentences.flatMap(({ words }) => words.map((word) => word.text + (word.mark ?? '')));
-  return translation(text.join(' ').replace(/\.$/, ''), sentences);
+  return { ...translation(text.join(' ').replace(/\.$/, ''), sentences), respelt: [] };
 }

@@ -3,10 +3,12 @@ import type { Heard } from '../grammar/hear.ts';
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
 import { type Clause, isClause, type Meaning, phrase } from '../grammar/meaning.ts';
 import { parse } from '../grammar/parse.ts';
+import { say } from '../grammar/render.ts';
 import { table } from './english/closed-words.ts';
 import { circumstanceIn, SAYINGS } from './english/idioms.ts';
 import { writeEnglish } from './english/write.ts';
-import { asIntended } from './usage.ts';
+import { isSameWord } from './signs.ts';
+import { asIntended, unmarkedClause } from './usage.ts';
 
 // The grammar parses one clause. These idioms of Toki Pona join clauses, or stand outside them.
 
@@ -17,10 +19,12 @@ interface Version {
   text: string;
   cost: number;
   meanings: Meaning[];
+  /** Whether markers were missing or out of place. */
+  rough?: boolean | undefined;
 }
 
 /** The parser charges this much for a marker that is missing or out of place. */
-export const FAULTY = 5;
+const FAULTY = 5;
 /** How many words in all may be parsed for one sentence, whole and in parts. It bounds the time. */
 const BUDGET = 90;
 
@@ -42,6 +46,14 @@ function versionOf({ speech }: Listener, meaning: Meaning, cost: number): Versio
   return { text: writeEnglish(lexiconOf(speech.words), meaning), cost, meanings: [meaning] };
 }
 
+function isSaidAs(speech: Speech, meaning: Meaning, words: Sentence): boolean {
+  const said = say(speech, meaning);
+  return (
+    said.length === words.length &&
+    said.every((word, at) => words[at]?.some((heard) => isSameWord(heard, word)))
+  );
+}
+
 function whole(listener: Listener, words: Sentence): Version | undefined {
   const [only] = words.length === 1 ? (words[0] ?? []) : [];
   if (only?.marking.length === 0) return versionOf(listener, phrase(only.id), 0);
@@ -49,15 +61,21 @@ function whole(listener: Listener, words: Sentence): Version | undefined {
   const understood = parse(listener.speech, words);
   if (!understood) return undefined;
   const { meaning, cost } = understood;
-  return versionOf(
-    listener,
-    isClause(meaning) ? asIntended(listener.speech, meaning) : meaning,
-    cost,
-  );
+  const { speech } = listener;
+  const mended = isClause(meaning) ? undefined : unmarkedClause(lexiconOf(speech.words), meaning);
+  const rough =
+    (mended !== undefined || cost >= FAULTY) && !isSaidAs(speech, mended ?? meaning, words);
+  const intended = isClause(meaning) ? asIntended(speech, meaning) : (mended ?? meaning);
+  return { ...versionOf(listener, intended, mended ? cost + FAULTY : cost), rough };
 }
 
 function joined(text: string, a: Version, b: Version): Version {
-  return { text, cost: Math.max(a.cost, b.cost) + 1, meanings: [...a.meanings, ...b.meanings] };
+  return {
+    text,
+    cost: Math.max(a.cost, b.cost) + 1,
+    meanings: [...a.meanings, ...b.meanings],
+    rough: a.rough === true || b.rough,
+  };
 }
 
 type Idiom = (listener: Listener, words: Sentence) => Version | undefined;

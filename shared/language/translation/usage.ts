@@ -1,9 +1,16 @@
 import { OBLIQUE_CASES } from '../grammar/features.ts';
 import { markerCount } from '../grammar/grammar.ts';
 import { type Lexicon, lexiconOf, type Speech } from '../grammar/lexicon.ts';
-import { type Clause, isGap, type Oblique, type Phrase, phrase } from '../grammar/meaning.ts';
+import {
+  type Clause,
+  clause as newClause,
+  isGap,
+  type Oblique,
+  type Phrase,
+  phrase,
+} from '../grammar/meaning.ts';
 import { PLACES, PREPOSITION_OF } from './english/closed-words.ts';
-import { means } from './english/write-phrase.ts';
+import { means, pronounOf } from './english/write-phrase.ts';
 
 // The same words often have two readings. These rules choose the one that speakers mostly intend.
 
@@ -118,4 +125,16 @@ export function asIntended(speech: Speech, clause: Clause): Clause {
     (latest, rule) => rule(lexicon, latest) ?? latest,
     objectIsPlace(speech, clause),
   );
+}
+
+/** A pronoun is seldom described, so one with a verb after it is a clause that lacks its markers. */
+export function unmarkedClause(lexicon: Lexicon, fragment: Phrase): Clause | undefined {
+  const { head, plural, possessor, joined } = fragment;
+  const [verb = '', ...modifiers] = fragment.modifiers;
+  const isPredicate = ['verb', 'adjective', 'noun'].includes(lexicon.senses(verb)?.main ?? '');
+  if (!isPredicate || !pronounOf(lexicon, fragment) || joined) return undefined;
+  return newClause(verb, {
+    subject: phrase(head, { plural }),
+    predicate: phrase(verb, { modifiers, possessor }),
+  });
 }

@@ -48,6 +48,9 @@ export const MODALS = table({
 
 export const AUXILIARIES = [...BE, ...DO, ...HAVE, ...WILL, ...MODALS.keys()];
 
+/** From three upwards. */
+export const NUMBERS = ['three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+
 /** Words that stand before a noun, by the meanings that each stands for. */
 export const DETERMINERS = table({
   ...{ this: 'this', that: 'this', these: 'this', those: 'this', what: 'what', which: 'what' },
@@ -55,10 +58,11 @@ export const DETERMINERS = table({
   ...{ several: 'many', few: 'few', one: 'one', two: 'two', both: 'two', another: 'other' },
   ...{ 1: 'one', 2: 'two', 5: 'five', five: 'five', more: 'many', 0: 'not', zero: 'not' },
   ...{ three: 'two one', 3: 'two one', four: 'two two', 4: 'two two' },
+  ...Object.fromEntries(NUMBERS.slice(3).map((number) => [number, number])),
 });
 
 /** A noun after one of these is plural already. */
-export const QUANTITIES = ['many', 'all', 'two', 'five', 'few', 'not'];
+export const QUANTITIES = ['many', 'all', 'two', 'few', 'not', ...NUMBERS];
 export const INTENSIFIERS = ['very', 'really', 'too', 'so', 'more', 'most'];
 
 /** `place` is the noun that some need: "under the tree" is "at the bottom of the tree". */

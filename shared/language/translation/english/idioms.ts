@@ -42,7 +42,7 @@ export const PARAPHRASES = table({
   ...{ whose: "who 's", 'because of': 'from', 'out of': 'from', 'next to': 'beside' },
   ...{ 'in front of': 'at the face of', 'on top of': 'above', 'a lot of': 'many' },
   ...{ 'lots of': 'many', 'a lot': 'much', 'very much': 'much', 'so much': 'much' },
-  ...{ 'how many': 'what', 'how much': 'what', 'a few': 'few', 'a little': 'slightly' },
+  ...{ 'how many': 'what many', 'how much': 'what much', 'a few': 'few', 'a little': 'slightly' },
   ...{ object: 'thing', objects: 'things', 'would like': 'want', 'have got': 'have' },
   ...{ 'has got': 'has', 'how are you': 'how do you feel', 'thank you': 'you are good' },
   ...{ thanks: 'you are good', goodbye: 'i go', bye: 'i go', 'good night': 'good sleep' },
@@ -50,6 +50,8 @@ export const PARAPHRASES = table({
   ...{ sorry: 'i fail', yes: 'true', 'how to': 'to' },
   ...{
     'come back': 'return',
+    'would you like': 'do you want',
+    'nice to meet you': 'i like to see you',
     'it is raining': 'water comes from the sky',
     "it 's raining": 'water comes from the sky',
     better: 'very good',

@@ -12,7 +12,7 @@ import {
   repeated,
   type Source,
 } from './reading.ts';
-import { verbsAt } from './vocabulary.ts';
+import { adjectivesAt, verbsAt } from './vocabulary.ts';
 
 const COST = { fronting: 0.5, imperative: 1, strange: 3, objectAsSubject: 4 };
 
@@ -80,7 +80,12 @@ function commanding(source: Source, draft: Draft, at: number): Reading<Draft>[] 
 
 /** Each way that a clause can run up to its predicate. */
 function openings(source: Source, draft: Draft, at: number, hasAsked: boolean): Reading<Draft>[] {
-  const asking = ASKING.includes(source.words[at] ?? '') ? phrasesAt(source, at) : [];
+  const word = source.words[at] ?? '';
+  const howMuch = (id: string): Phrase => phrase(id, { modifiers: [source.lexicon.idOf('what')] });
+  const asking = [
+    ...(ASKING.includes(word) ? phrasesAt(source, at) : []),
+    ...(word === 'how' ? mapped(adjectivesAt(source, at + 1), howMuch) : []),
+  ];
   return [
     ...inverted(source, { ...draft, force: hasAsked ? 'statement' : 'question' }, at),
     ...andThen(asking, (asked, next) => inverted(source, { ...draft, asked }, next)),

@@ -11,7 +11,7 @@ export function deedsAt(source: Source, at: number, form: 'base' | 'gerund'): Re
   const verbs = verbsAt(source, at).filter(({ value }) => value.form === form);
   return andThen(verbs, ({ id }, next) => [
     reading(next, phrase(id), 0.5),
-    ...mapped(phrasesAt(source, next), (possessor) => phrase(id, { possessor }), 0.5),
+    ...mapped(phrasesAt(source, next), (possessor) => phrase(id, { possessor }), 1),
   ]);
 }
 
@@ -50,7 +50,7 @@ export const obliquesAt = perPlace<Oblique>((source, at): Reading<Oblique>[] => 
   const circumstances = [1, 2].flatMap((length) => {
     const oblique = circumstanceFor(lexicon, words.slice(at, at + length).join(' '));
     const fits = oblique && at + length <= words.length;
-    return fits ? [reading(at + length, oblique, word === 'home' ? 1 : 0.5 - length / 2)] : [];
+    return fits ? [reading(at + length, oblique, 0.5 - length / 2)] : [];
   });
   if (!PREPOSITIONS.has(word)) return circumstances;
   const nouns = [

@@ -1,7 +1,7 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
 import { type Clause, isClause, isGap, gap, type Meaning, phrase } from '../../grammar/meaning.ts';
 import { type Link, type Piece } from '../piece.ts';
-import { ARTICLES, CONJUNCTIONS } from './closed-words.ts';
+import { ARTICLES, AUXILIARIES, CONJUNCTIONS } from './closed-words.ts';
 import { BLANK, type Draft } from './draft.ts';
 import { clausesAt, clausesFrom, infinitivesAt, predicatesOf } from './read-clause.ts';
 import { obliquesAt } from './read-oblique.ts';
@@ -60,6 +60,10 @@ function furtherAt(source: Source, last: Clause, at: number): Reading<Clause>[] 
   return clausesFrom(source, predicatesFrom(source, starts));
 }
 
+function statementsAt(source: Source, at: number): Reading<Clause>[] {
+  return clausesAt(source, at).filter(({ value }) => value.force === 'statement');
+}
+
 function reports(lexicon: Lexicon, { predicate, object }: Clause): boolean {
   const isOpen = !object || (object.head === lexicon.idOf('this') && !object.plural);
   return isOpen && REPORTING.some((verb) => lexicon.idOf(verb) === predicate.head);
@@ -96,18 +100,10 @@ function piecesAt(source: Source, last: Meaning | undefined, at: number): Readin
   const further = link && clause && ['and', 'but', 'or'].includes(link);
   return [
     ...linked(clausesAt(source, at)),
-    ...(link
-      ? linked(
-          clausesAt(source, at + 1).filter(
-            ({ value }) => link !== 'when' || value.force === 'statement',
-          ),
-          link,
-          -2,
-        )
-      : []),
+    ...(link ? linked((link === 'when' ? statementsAt : clausesAt)(source, at + 1), link, -2) : []),
     ...(further ? linked(furtherAt(source, clause, at + 1), link, -2) : []),
     ...(reported
-      ? linked([...clausesAt(source, at), ...infinitivesAt(source, at)], 'that', -3)
+      ? linked([...statementsAt(source, at), ...infinitivesAt(source, at)], 'that', -3)
       : []),
     ...(word === 'then' && clause ? linked(clausesAt(source, at + 1), undefined, -2) : []),
     ...linked(phrasesAt(source, at), undefined, COST.fragment),
@@ -124,7 +120,7 @@ function piecesAt(source: Source, last: Meaning | undefined, at: number): Readin
  * The likeliest way to read a sentence as clauses and phrases. Every word ends up in some piece, if
  * need be in one of its own.
  */
-export function readEnglish(lexicon: Lexicon, words: readonly string[]): Piece[] {
+function piecesOf(lexicon: Lexicon, words: readonly string[]): Piece[] {
   const source: Source = { lexicon, words };
   const best: (Reading<Piece[]> | undefined)[] = [reading(0, [])];
   for (let at = 0; at < words.length; at++) {
@@ -143,4 +139,14 @@ export function readEnglish(lexicon: Lexicon, words: readonly string[]): Piece[]
     }
   }
   return best[words.length]?.value ?? [];
+}
+
+/** The "do not they" that turns what went before into a question. */
+const TAG = new RegExp(` (?:${AUXILIARIES.join('|')}) not (?:i|you|he|she|it|we|they)$`);
+
+export function readEnglish(lexicon: Lexicon, words: readonly string[]): Piece[] {
+  const untagged = TAG.test(words.join(' ')) ? piecesOf(lexicon, words.slice(0, -3)) : [];
+  const last = untagged.at(-1);
+  if (!last || !isClause(last.meaning)) return piecesOf(lexicon, words);
+  return untagged.with(-1, { ...last, meaning: { ...last.meaning, force: 'question' } });
 }

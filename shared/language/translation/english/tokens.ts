@@ -33,7 +33,7 @@ function canSay(lexicon: Lexicon, word: string): boolean {
   return verbsBehind(word).some(({ verb }) => lexicon.meaning(verb)) || !!lexicon.meaning(word);
 }
 
-const LONGEST_IDIOM = 3;
+const LONGEST_IDIOM = 4;
 
 function paraphrased(lexicon: Lexicon, words: readonly string[]): string[] {
   const plain: string[] = [];

@@ -153,9 +153,11 @@ export const nounsAt = orUnknown(knownNouns, 'noun', (word) => [phrase(gap(word)
 export const adjectivesAt = orUnknown(knownAdjectives, 'adjective', (word) => [gap(word)]);
 const possibleAdverbsAt = orUnknown(knownAdverbs, 'adverb', (word) => [gap(word)]);
 
-/** An adverb can stand anywhere, so to let every word be one would multiply the readings. */
+/** An adverb can stand anywhere, so to let any word but the last be one would multiply the readings. */
 export const adverbsAt = perPlace((source, at) =>
-  possibleAdverbsAt(source, at).filter(({ cost }) => cost < COST.unknown * 2),
+  possibleAdverbsAt(source, at).filter(
+    ({ cost }) => cost < COST.unknown * 2 || at === source.words.length - 1,
+  ),
 );
 
 const openVerbsAt = orUnknown(knownVerbs, 'verb', (word) =>

@@ -1,9 +1,9 @@
 import type { Lexicon } from '../../grammar/lexicon.ts';
 import { isGap, isSingleWord, type Oblique, type Phrase } from '../../grammar/meaning.ts';
 import { isMassNoun, type Role } from '../../grammar/roles.ts';
-import { PERSONAL_PRONOUNS, PLACES, PREPOSITION_OF } from './closed-words.ts';
+import { NUMBERS, PERSONAL_PRONOUNS, PLACES, PREPOSITION_OF } from './closed-words.ts';
 import type { Pronoun } from './closed-words.ts';
-import { circumstanceIn, compoundIn } from './idioms.ts';
+import { circumstanceIn, compoundIn, hasOwnWord } from './idioms.ts';
 import { adverbOf, conjugate, pluralOf } from './inflection.ts';
 
 /** The language has no articles, so English takes the one that is usual in each position. */
@@ -36,7 +36,9 @@ export function pronounOf(lexicon: Lexicon, { head, plural }: Phrase): Pronoun |
 const DETERMINER_ORDER = ['what', 'not', 'all', 'this', 'many', 'two', 'one'];
 
 function determinersOf(lexicon: Lexicon, { modifiers }: Phrase): string[] {
-  return DETERMINER_ORDER.filter((each) => modifiers.includes(lexicon.idOf(each)));
+  // "Five" is the word for a hand, unless the language has made one of its own.
+  const numbers = NUMBERS.filter((each) => hasOwnWord(lexicon, each));
+  return [...DETERMINER_ORDER, ...numbers].filter((each) => modifiers.includes(lexicon.idOf(each)));
 }
 
 function nounOf(lexicon: Lexicon, id: string): string {
@@ -52,7 +54,7 @@ export function isPlural(lexicon: Lexicon, phrase: Phrase): boolean {
   const determiners = determinersOf(lexicon, phrase);
   const noun = compoundIn(lexicon, phrase)?.noun ?? nounOf(lexicon, phrase.head);
   if (isMassNoun(noun)) return determiners.includes('two');
-  const counted = determiners.some((each) => ['many', 'two'].includes(each));
+  const counted = determiners.some((each) => ['many', 'two', ...NUMBERS].includes(each));
   return phrase.plural || counted;
 }
 
@@ -66,6 +68,7 @@ export function adjectiveOf(lexicon: Lexicon, id: string): string {
 
 export function adverbFor(lexicon: Lexicon, id: string): string {
   if (means(lexicon, id, 'many')) return 'a lot';
+  if (means(lexicon, id, 'what')) return 'how';
   const senses = isGap(id) ? undefined : lexicon.senses(id);
   const fromAdjective = senses?.as.adjective && adverbOf(senses.as.adjective);
   return senses?.as.adverb ?? fromAdjective ?? englishFor(lexicon, id, 'noun');
@@ -95,8 +98,6 @@ function ownerOf(lexicon: Lexicon, owner: Phrase): string | undefined {
   }
   return text.endsWith('s') ? `${text}’` : `${text}’s`;
 }
-
-const NUMBERS = ['three', 'four', 'five', 'six', 'seven', 'eight'];
 
 /** Numerals add up: two and one are three. */
 function numberIn(lexicon: Lexicon, ids: readonly string[]): string | undefined {
@@ -141,6 +142,7 @@ function writeSingle(lexicon: Lexicon, whole: Phrase, position: Position): strin
       (each) =>
         ({
           not: 'no',
+          what: determiners.includes('many') ? 'how' : 'what',
           two: number,
           this: plural ? 'these' : 'this',
           all: plural || isMassNoun(noun) ? 'all' : 'every',
@@ -167,6 +169,8 @@ function writeSingle(lexicon: Lexicon, whole: Phrase, position: Position): strin
     ...of,
   ].join(' ');
   if (owner) return `${owner} ${words}`;
+  // It may well be a name.
+  if (isGap(head) && words === head && position !== 'indefinite') return head;
   if (determiners.length + much.length + many.length > 0) return words;
   if (isMassNoun(noun))
     return ['subject', 'definite'].includes(position) || of.length > 0 ? `the ${words}` : words;
