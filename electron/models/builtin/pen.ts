@@ -86,7 +86,12 @@ export class Pen {
   add(phrasings: Phrasings, facts: Facts): boolean {
     const room = COMFORTABLE_WORDS - wordCount(this.text);
     const mentioned = citationsIn(this.text);
-    const fresh = this.#deal(phrasings, facts).filter((phrasing) => this.#isFresh(phrasing));
+    // Translating is the costly part, so what cannot fit is ruled out before it.
+    const mayFit = (phrasing: string): boolean =>
+      wordCount(phrasing.replace(SPOKEN, '$1 $1')) <= room;
+    const fresh = this.#deal(phrasings, facts).filter(
+      (each) => mayFit(each) && this.#isFresh(each),
+    );
     return this.#write(fresh, facts, (text) => {
       const citations = citationsIn(text);
       const isEcho = citations.length > 0 && citations.every((each) => mentioned.includes(each));

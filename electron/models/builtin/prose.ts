@@ -53,3 +53,6 @@ export const wordCount = (text: string): number => text.split(' ').length;
 
 /** Each stretch of the language in a text, with its backticks. */
 export const citationsIn = (text: string): string[] => text.match(/`[^`]+`/g) ?? [];
+
+/** Whether a text says something in the language, with its English after it. */
+export const speaksLanguage = (text: string): boolean => text.includes('` (“');

@@ -5,8 +5,11 @@ import { judgeGlyph } from '../../../shared/script/redrawing.ts';
 import { wordFacts } from './debate/evidence.ts';
 import { Pen, randomFor, type Facts, when } from './pen.ts';
 import { CRITIC, DRAUGHTSMAN, READER } from './phrases/workshop.ts';
-import { counted, makesPoint, numeral, quoted } from './prose.ts';
+import { counted, makesPoint, numeral, quoted, wordCount } from './prose.ts';
 import { LETTERS, type Easel, type Scene, type Sketch } from './situation.ts';
+
+/** In words. A reader with more than this to say does without an opening remark. */
+const BRIEF_REASONING = 28;
 
 function nextMood(scene: Scene, inclinations: readonly Mood[]): Mood | undefined {
   const moods = randomFor(scene, `mood/${scene.said.length}`).shuffle(inclinations);
@@ -85,10 +88,11 @@ export function guessOf(scene: Scene, text: string, choices: readonly string[]):
     randomFor(scene, 'reading'),
   );
   const [before, after] = [new Pen(scene), new Pen(scene)];
-  before.say(READER.begin, { origin: scene.language.origin.name });
+  if (wordCount(reasoning) < BRIEF_REASONING)
+    before.say(READER.begin, { origin: scene.language.origin.name });
   after.say(READER.choose, { meaning: quoted(choices[chosen] ?? '') });
   return {
-    reasoning: `${before.text} ${reasoning} ${after.text}`,
+    reasoning: `${before.text} ${reasoning} ${after.text}`.trim(),
     choice: LETTERS[chosen],
     mood: nextMood(scene, ['careful', 'curious', 'bold']),
   };

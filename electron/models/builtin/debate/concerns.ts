@@ -1,6 +1,7 @@
 import type { Language } from '../../../../shared/language/language.ts';
 import type { Layer } from '../../../../shared/language/layers.ts';
 import type { Word } from '../../../../shared/language/word.ts';
+import { byId } from '../../../../shared/language/words/lexicon.ts';
 import type { Facts } from '../pen.ts';
 import { citationsIn, counted, quoted } from '../prose.ts';
 import { type Option, wordFacts } from './evidence.ts';
@@ -19,16 +20,17 @@ const SIGNS = {
   twoJobs: /two jobs|still think of/i,
   loss: /no word of its own|lose its parent/i,
   laggards: /old manner|yet to follow/i,
-  habit: /unlearn|learnt|\d times|used to|overnight|ink .*would move|\blearn|newcomer|beginner/i,
+  suspense: /\bwait\b|at first|before saying|pulls against/i,
+  habit:
+    /unlearn|learnt|\d times|used to|overnight|ink .*would move|exception|\blearn|newcomer|beginner/i,
   heritage:
     /since (the beginning|generation)|last trace|ancest|served for|history|tradition|heritage|original/i,
   length: /swell|mouthful|syllables|grow by|twice in one|stammer|too long|longer to/i,
   need: /has covered|already says|clear enough|unnecessary|no need|needless/i,
-  suspense: /\bwait\b|at first|before saying|pulls against/i,
   labour:
-    /stroke[s]? over|more (stroke|movement)|further over|takes far longer|pen must|push the pen|hurry/i,
+    /stroke[s]? over|more (stroke|movement)|% further|takes far longer|pen must|push the pen|hurry/i,
   confusion:
-    /mishear|swallowed|easy to (hear|miss)|misse[sd]|listener more|what ties|taken for|alike|tell .*(apart|from)|clue|confus|ambig|unclear/i,
+    /mishear|swallowed|easy to (hear|miss)|misse[sd]|listener more|what ties|take(n| it) for|too close|alike|tell .*(apart|from)|clue|confus|ambig|unclear/i,
 } as const;
 
 /** What an objection is about. The reformer answers the concern, whoever worded it and however. */
@@ -78,10 +80,9 @@ function lastRespelt({ lineage }: Word): number {
 
 /** That a word it would change has only just been changed. */
 function restlessness(language: Language, { preview }: Option): string[] {
-  const ids = preview.effects.filter(({ kind }) => kind === 'form').map(({ wordId }) => wordId);
-  const word = language.words.find(
-    (each) => language.generation - lastRespelt(each) <= 3 && ids.includes(each.id),
-  );
+  const word = preview.effects
+    .flatMap(({ kind, wordId }) => (kind === 'form' && byId(language.words).get(wordId)) || [])
+    .find((each) => language.generation - lastRespelt(each) <= 3);
   if (!word) return [];
   const ago = counted(language.generation - lastRespelt(word), 'generation');
   return [`${wordFacts(language, word).word ?? ''} took its present shape only ${ago} ago`];

@@ -25,7 +25,8 @@ export function wordFacts(language: Language, word: Word): Facts {
     first: first.spelling === spelling ? undefined : cited(first.spelling),
     age: age >= 2 ? counted(age, 'generation') : undefined,
     times: spoken >= 3 ? counted(spoken, 'time') : undefined,
-    [main]: as[main],
+    // A word such as "until" is a noun only for want of anything better.
+    ...(word.class !== 'relation' && { [main]: as[main] }),
   };
 }
 

@@ -72,6 +72,8 @@ interface Position {
   untried: number | undefined;
   /** An objection to the option before them that nobody has raised yet. */
   objection: Objection | undefined;
+  /** Whether an option is free of this kind of fault, without which it is no answer to it. */
+  escapes: (option: number, objection: Objection | undefined) => boolean;
   turnsLeft: number;
   /** The layer must change, and nothing has been agreed. */
   pressed: boolean;
@@ -80,7 +82,7 @@ interface Position {
 }
 
 function reformersMove(debate: Debate, position: Position): Move {
-  const { floor, last, untried, turnsLeft, pressed, mood, random } = position;
+  const { floor, last, untried, escapes, turnsLeft, pressed, mood, random } = position;
   const { option } = last;
   const canOffer = untried !== undefined && turnsLeft > 0;
   if (SETTLES.includes(last.act)) {
@@ -93,7 +95,11 @@ function reformersMove(debate: Debate, position: Position): Move {
       act: pressed || !random.chance(0.5 * weightOf(last.objection)) ? 'insist' : 'withdraw',
       option,
     };
-  if (canOffer && random.chance((mood === 'bold' ? 0.12 : 0.28) * weightOf(last.objection)))
+  if (
+    canOffer &&
+    escapes(untried, last.objection) &&
+    random.chance((mood === 'bold' ? 0.18 : 0.4) * weightOf(last.objection))
+  )
     return { act: 'switch', option: untried };
   return { act: 'press', option };
 }
@@ -107,7 +113,7 @@ function keepersMove(debate: Debate, position: Position): Move {
     const retires = debate.agenda.options[option]?.preview.effects[0]?.kind === 'retired';
     const warmth = takesSeveral(debate) && untried !== undefined ? (retires ? 0.9 : 0.5) : 0;
     if (!objection || random.chance(warmth)) return { act: 'welcome', option, objection };
-    if (untried !== undefined && random.chance(0.1))
+    if (untried !== undefined && position.escapes(untried, objection) && random.chance(0.14))
       return { act: 'prefer', option: untried, objection };
   }
   if (turnsLeft > 0 && objection) return { act: 'object', option, objection };
@@ -137,6 +143,11 @@ export function decide(scene: Scene, debate: Debate, floor: Floor, mood: Mood): 
     last,
     untried: [...options.keys()].find((at) => !moves.some((move) => move.option === at)),
     objection: unraised.find(isGrave) ?? random.shuffle(unraised)[0],
+    escapes: (at, objection) =>
+      options
+        .slice(at, at + 1)
+        .flatMap((each) => objectionsTo(scene.language, each))
+        .every(({ concern }) => concern !== objection?.concern),
     turnsLeft: debate.exchanges - moves.length - 1,
     pressed: overdue && agreed.length === 0,
     mood,

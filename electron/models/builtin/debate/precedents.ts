@@ -46,8 +46,8 @@ function soundHistory({ phonology }: Language, sample: readonly Word[]): Facts {
   };
 }
 
-/** `than` is a citation; `{longer}` is a word that outdoes it. */
-export function precedents(language: Language, layer: Layer, random: Random, than = ''): Facts {
+/** `than` is the word that has been objected to, if any; `{longer}` is a word that outdoes it. */
+export function precedents(language: Language, layer: Layer, random: Random, than?: string): Facts {
   const { words, generation, lastChanged, origin } = language;
   const sample = Array.from({ length: SAMPLE }, () => random.pick(words)).filter((word) =>
     ['noun', 'verb', 'adjective'].includes(sensesOf(word).main),
@@ -58,7 +58,7 @@ export function precedents(language: Language, layer: Layer, random: Random, tha
   return {
     ...(layer !== 'logography' && traveller(language, sample)),
     ...soundHistory(language, sample),
-    neighbours: neighbours(language, sample),
+    neighbours: than === undefined ? undefined : neighbours(language, sample),
     root: root && cited(spell(root.form)),
     rootMeans: root && quoted(root.glosses[0]),
     longer: longer && cite(longer),

@@ -3,7 +3,7 @@ import { bySpelling } from '../../../../shared/language/words/lexicon.ts';
 import { BUILT_IN, type Mood } from '../../../../shared/protocol/cast.ts';
 import { type Facts, Pen, randomFor, when } from '../pen.ts';
 import { ECHO, QUIZ, RECOLLECTION } from '../phrases/argument.ts';
-import { citationsIn, cited, makesPoint } from '../prose.ts';
+import { citationsIn, cited, makesPoint, speaksLanguage } from '../prose.ts';
 import type { Debate, Scene } from '../situation.ts';
 import { type Option, optionFacts, wordFacts } from './evidence.ts';
 import { type Act, decide, follow } from './floor.ts';
@@ -91,5 +91,8 @@ export function speak(scene: Scene, debate: Debate, mood: Mood): string {
     pressed: agenda.overdue && floor.agreed.length === 0,
   });
   if (pen.text === '') passTheTime(pen, scene, debate, other);
+  // No generation should pass without a sentence of the language.
+  else if (layer !== 'phonetics' && ![...scene.said, pen.text].some(speaksLanguage))
+    pen.add(VOICES[layer][side].motto, facts);
   return `${pen.text} [${random.pick(NEXT_MOODS[move.act])}]`;
 }

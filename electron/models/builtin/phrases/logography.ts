@@ -42,6 +42,9 @@ export const reformer: Reformer = {
     '{ifSign}It still says {means}, only louder.',
     '{ifSign}You will wonder how it was ever otherwise.',
     '{ifSign}It takes a moment, and the whole line wakes up.',
+    'I did {word} that way on the bakery, and nobody sent it back.',
+    'Hold {word} at arm’s length and you will see.',
+    '{word} has never looked so pleased with itself.',
   ],
   argue: [
     'It is right because {why}.',
