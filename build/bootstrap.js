@@ -2,7 +2,7 @@
 // dependencies, because it meets a fresh clone on whatever Node the machine has.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -66,6 +66,20 @@ function typeScriptNode() {
   return fail('Node 24 is missing. Run "npm rebuild node --ignore-scripts=false" and try again.');
 }
 
+/**
+ * Installing a git URL globally, npm links the global folder to its temporary clone by mistake,
+ * unpacks through the link, and deletes the clone. A real folder in the link's place is kept.
+ */
+function undoGlobalLink() {
+  const { npm_config_global_prefix: prefix = '', _PACOTE_NO_PREPARE_: stillLinking } = process.env;
+  const installed = join(prefix, 'lib/node_modules', readJson('package.json').name);
+  const isTemporary = root.includes('/_cacache/tmp/');
+  if (stillLinking || !isTemporary || !existsSync(installed)) return;
+  if (realpathSync(installed) !== root) return;
+  unlinkSync(installed);
+  mkdirSync(installed);
+}
+
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   fail(`Toki Ante needs Node 20.19 or later, and this is ${process.versions.node}.`);
@@ -76,7 +90,8 @@ if (!process.env.TOKI_ANTE_INSTALLING) {
   if (!isInstalled()) await install();
   console.error('Building.');
   await run('npm', ['run', '--silent', '--global=false', `--prefix=${root}`, 'build']);
-  if (task !== 'prepare') {
+  if (task === 'prepare') undoGlobalLink();
+  else {
     const script = join(root, 'build/setup', `${task}.ts`);
     // A relative path among the arguments means what it meant where it was typed.
     const cwd = task === 'start' ? (process.env.INIT_CWD ?? root) : root;

@@ -21,10 +21,15 @@ export async function downloadOfficialElectron(): Promise<boolean> {
   console.error('Downloading Electron.');
   const installer = join(electronPackage, 'install.js');
   return new Promise((resolve) => {
-    execFile(process.execPath, [installer], { timeout: DOWNLOAD_LIMIT_MS }, (error, _, printed) => {
-      if (error) console.error(printed.split('\n')[0] || 'The download took too long.');
-      resolve(!error);
-    });
+    execFile(
+      process.execPath,
+      ['--no-warnings', installer],
+      { timeout: DOWNLOAD_LIMIT_MS },
+      (error, _, printed) => {
+        if (error) console.error(printed.split('\n')[0] || 'The download took too long.');
+        resolve(!error);
+      },
+    );
   });
 }
 
