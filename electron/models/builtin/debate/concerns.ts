@@ -26,11 +26,11 @@ const SIGNS = {
   heritage:
     /since (the beginning|generation)|last trace|ancest|served for|history|tradition|heritage|original/i,
   length: /swell|mouthful|syllables|grow by|twice in one|stammer|too long|longer to/i,
-  need: /has covered|already says|clear enough|unnecessary|no need|needless/i,
+  need: /has covered|managed with|already says|clear enough|unnecessary|no need|needless/i,
   labour:
     /stroke[s]? over|more (stroke|movement)|% further|takes far longer|pen must|push the pen|hurry/i,
   confusion:
-    /mishear|swallowed|easy to (hear|miss)|misse[sd]|listener more|what ties|take(n| it) for|too close|alike|tell .*(apart|from)|clue|confus|ambig|unclear/i,
+    /mishear|faint|swallowed|easy to (hear|miss)|misse[sd]|listener more|what ties|take(n| it) for|too close|alike|tell .*(apart|from)|clue|confus|ambig|unclear/i,
 } as const;
 
 /** What an objection is about. The reformer answers the concern, whoever worded it and however. */

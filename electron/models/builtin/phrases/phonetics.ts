@@ -113,6 +113,10 @@ export const keeper: Keeper = {
     'Must {old} really be {new}?',
     'We have said {old} {times} and never once needed {new}.',
     'A sound, once gone, does not write home.',
+    'Who will be left to understand the old songs?',
+    'It is a small thing in your mouth and a large one in my ear.',
+    'That is how it always starts, with one word.',
+    'I should like to finish one lifetime in the same language.',
   ],
   concede: [
     'Very well, let it be {new}, and I shall say {old} to myself at night.',
