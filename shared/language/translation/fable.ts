@@ -20,7 +20,7 @@ const ownedBy = (owner: string): { possessor: Phrase } => ({
  * The passage. Its meanings are English headwords, not words of the language, so that a word coined
  * for "wind" takes its place here.
  */
-export const FABLE: readonly { english: string; meaning: Clause }[] = [
+const FABLE: readonly { english: string; meaning: Clause }[] = [
   {
     english: 'A woman gave a small word to a bird.',
     meaning: clause('give', {

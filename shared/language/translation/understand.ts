@@ -3,6 +3,7 @@ import type { Heard } from '../grammar/hear.ts';
 import { lexiconOf, type Speech } from '../grammar/lexicon.ts';
 import { type Clause, isClause, type Meaning, phrase } from '../grammar/meaning.ts';
 import { parse } from '../grammar/parse.ts';
+import { COST } from '../grammar/parsing/search.ts';
 import { say } from '../grammar/render.ts';
 import { table } from './english/closed-words.ts';
 import { circumstanceIn, SAYINGS } from './english/idioms.ts';
@@ -23,8 +24,7 @@ interface Version {
   rough?: boolean | undefined;
 }
 
-/** The parser charges this much for a marker that is missing or out of place. */
-const FAULTY = 5;
+const FAULTY = COST.wrongMarker;
 /** How many words in all may be parsed for one sentence, whole and in parts. It bounds the time. */
 const BUDGET = 90;
 
