@@ -28,6 +28,7 @@ export async function translateText(text: string[], options: TranslateOptions): 
       ]),
     );
   if (translation.rough) tell('Part of this made no sentence, so its words were only looked up.');
+  for (const { was, now } of translation.respelt) tell(`${was} is now ${now}.`);
   if (translation.unknown.length > 0) tell(`Unknown: ${translation.unknown.join(', ')}.`);
 }
 
