@@ -12,7 +12,7 @@ const TOLERANCES = [1.5, 4, 9, 24];
 
 export interface Understanding {
   meaning: Meaning;
-  /** About 0 for a sentence in which nothing surprised the reader. */
+  /** 0 for a sentence in which nothing surprised the reader. */
   cost: number;
 }
 
@@ -44,7 +44,8 @@ export function parse(speech: Speech, heard: readonly (readonly Heard[])[]): Und
   };
   for (const tolerance of TOLERANCES) {
     const best = bestReading({ speech, words, layouts, tolerance, phrases: new Map() });
-    if (best) return best;
+    // Anything finer than a tenth only served to settle ties.
+    if (best) return { meaning: best.meaning, cost: Math.abs(Math.round(best.cost * 10) / 10) };
   }
   return null;
 }

@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { inflectWord } from '../morphology/inflect-word.ts';
+import { plainAffix } from '../morphology/processes.ts';
 import { specify } from '../specification.ts';
+import { hear } from './hear.ts';
 import { after, attempt } from './history.fixture.ts';
 import { clause, phrase } from './meaning.ts';
-import { sentenceOf } from './render.ts';
+import { sayWord, sentenceOf } from './render.ts';
 import { isUnderstood } from './understanding.ts';
 
 /** "I do not see the small birds in the woman's house." */
@@ -45,6 +47,18 @@ test('a change is stated plainly, with a sentence before and after', () => {
     after: 'meli li sonala e sinpin ona.',
     english: 'The woman does not know its face.',
   });
+});
+
+test('an affix that would make a forbidden pair is linked, and can still be heard', () => {
+  // Toki Pona allows neither ti nor ji, nor a t before another consonant, nor two vowels in a row.
+  const { grammar, ...rest } = after();
+  const inflections = [{ features: ['plural'], process: plainAffix('prefix', ['t']) }];
+  const language = {
+    ...rest,
+    grammar: { ...grammar, morphology: { ...grammar.morphology, inflections } },
+  };
+  expect(sayWord(language, 'ilo', ['plural']).text).toBe('tewilo');
+  expect(hear(language, 'tewilo')).toEqual([{ id: 'ilo', marking: ['plural'] }]);
 });
 
 test('the ergative leaves a subject with no object unmarked', () => {

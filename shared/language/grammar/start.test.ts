@@ -33,7 +33,9 @@ test.each(Object.entries(LISTS))(
       expect(specify(language, 'grammar')).not.toMatch(/undefined|``/);
       const { text, choices } = setPuzzle(language, createRandom(`${language.generation}`));
       expect(new Set(choices).size).toBe(4);
-      expect(solvePuzzle(language, text, choices, createRandom('')).reasoning).toMatch(/^I take `/);
+      expect(solvePuzzle(language, text, choices, createRandom('')).reasoning).not.toContain(
+        'guess',
+      );
       expect(language.generation - language.lastChanged.grammar).toBeLessThan(3);
     }
   },

@@ -45,7 +45,9 @@ function addAffix(inflector: Inflector, stem: Form, { kind, form, alternations }
   // A consonant parts two vowels, and a vowel two consonants; only then is anything else tried.
   const contrasts = (link: Form): boolean =>
     isVowel(inflector, link[0]) !== isVowel(inflector, edge);
-  const links = inflector.morphology.links.toSorted((a, b) => +contrasts(b) - +contrasts(a));
+  const links = inflector.morphology.links.toSorted(
+    (a, b) => a.length - b.length || +contrasts(b) - +contrasts(a),
+  );
   // A cluster that may stand at the edge of a word may have to be parted once it is inside one.
   const parted = endsInCluster(inflector, kind, stem)
     ? links.filter(contrasts).map((link) => attach(kind, attach(kind, rest, link), [edge]))

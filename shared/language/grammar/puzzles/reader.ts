@@ -67,8 +67,22 @@ interface Attempt {
 
 const MAX_CLUES = 3;
 
+const OPENINGS: readonly ((verb: string, doer: string) => string)[] = [
+  (verb, doer) => `I take ${verb} for the verb and ${doer} for the doer.`,
+  (verb, doer) => `The verb must be ${verb}, and it is ${doer} that acts.`,
+  (verb, doer) => `Here is ${doer}, and what it does is ${verb}.`,
+  (verb, doer) => `The deed is ${verb}, and I lay it at the door of ${doer}.`,
+  (verb, doer) => `With ${doer} as the subject, ${verb} can only be the verb.`,
+];
+const SIGHTINGS = ['I see that', 'I notice that', 'As I remember it,', 'Next,'];
+
 /** `words` is the sentence as it was said, and `meaning` what the reader has made of it. */
-function cluesTo(language: Language, meaning: Clause, words: readonly Said[]): string[] {
+function cluesTo(
+  language: Language,
+  meaning: Clause,
+  words: readonly Said[],
+  random: Random,
+): string[] {
   const lexicon = lexiconOf(language.words);
   const expected = say(language, meaning);
   const isNoticed = (word: Said): boolean => expected.some(({ text }) => text === word.text);
@@ -77,11 +91,11 @@ function cluesTo(language: Language, meaning: Clause, words: readonly Said[]): s
       .filter((each) => each !== 'predicate' && each !== 'p3')
       .map((each) => FACTS[each].name);
 
-  const part = (id: string | undefined, name: string): string | undefined => {
+  const part = (id: string | undefined): string | undefined => {
     const word = words.find((each) => each.id === id && !each.marks);
-    return word && `\`${word.text}\` (${lexicon.gloss(word.id)}) for the ${name}`;
+    return word && `\`${word.text}\` (${lexicon.gloss(word.id)})`;
   };
-  const parts = reasons(part(meaning.predicate.head, 'verb'), part(meaning.subject?.head, 'doer'));
+  const [verb, doer] = [part(meaning.predicate.head), part(meaning.subject?.head)];
   const noticed = words.filter(isNoticed);
   const inflected = noticed.flatMap(({ id, text, marking }) => {
     const names = listOf(telling(marking));
@@ -99,8 +113,8 @@ function cluesTo(language: Language, meaning: Clause, words: readonly Said[]): s
   const markers = [...inflected, ...particles].slice(0, MAX_CLUES);
   const strange = words.find((word) => !isNoticed(word));
   return reasons(
-    `I take ${listOf(parts)}.`,
-    markers.length > 0 && `I see that ${listOf(markers)}.`,
+    verb && doer ? random.pick(OPENINGS)(verb, doer) : verb && `The verb must be ${verb}.`,
+    markers.length > 0 && `${random.pick(SIGHTINGS)} ${listOf(markers)}.`,
     strange && `Something about \`${strange.text}\` is new to me, and I let it pass.`,
   );
 }
@@ -121,5 +135,5 @@ export function attemptReading(language: Language, text: string, random: Random)
     const age = language.generation - (language.grammar.changed[matter] ?? -Infinity);
     return (random.chance(HABIT * FADING ** age) && misread(reading)) || reading;
   }, meant);
-  return { meaning, clues: cluesTo(language, meaning, say(language, meant)) };
+  return { meaning, clues: cluesTo(language, meaning, say(language, meant), random) };
 }
