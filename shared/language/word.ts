@@ -10,7 +10,7 @@ export const formSchema = z.array(z.string()).readonly();
 export type Form = z.infer<typeof formSchema>;
 
 /** A word as it stood from one generation on, and what made it so. */
-const stageSchema = z.object({
+export const stageSchema = z.object({
   generation: z.int(),
   spelling: z.string(),
   gloss: z.string(),
