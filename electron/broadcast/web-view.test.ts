@@ -96,6 +96,7 @@ test('a phone can look up, translate and download, and the font is built once', 
   expect(translation.text).toMatch(/^mi lukin e kala/);
   expect(Object.keys(translation.glyphs).sort()).toEqual(['e', 'kala', 'lukin', 'mi']);
   expect((await json(`/api/translate?text=${'a'.repeat(301)}`)).error).toContain('300 characters');
+  expect((await json(`/api/translate?text=${'big+'.repeat(21)}`)).error).toContain('20 words');
   expect(await Promise.all([get('/font.otf'), get('/font.otf')])).toMatchObject([
     { code: 200 },
     { code: 200 },

@@ -6,6 +6,9 @@ import { plainGloss } from '../plain-gloss.ts';
 
 const MAX_RESULTS = 20;
 
+/** Translating runs beside the wall, and a longer string of nonsense could make the wall wait. */
+const MAX_WORDS = 20;
+
 const folded = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
 
@@ -46,6 +49,8 @@ export function translateWithGlyphs(
   text: string,
   reverse: boolean,
 ): Translation & { glyphs: Record<string, Glyph> } {
+  if ((text.match(/[\p{L}\p{N}'’_]+|\p{Co}/gu)?.length ?? 0) > MAX_WORDS)
+    throw new Error(`That is too long: the limit is ${MAX_WORDS} words.`);
   const translation = translate(language, text, { reverse });
   const used = new Set(translation.words.map(({ wordId }) => wordId));
   const words = state.language.words.filter(({ id }) => used.has(id));
