@@ -24,10 +24,13 @@ const THREAD = import.meta.url.endsWith('.ts')
   ? join(packageFolder, 'electron/archive/workshop-thread.ts')
   : join(packageFolder, 'dist/node/workshop.js');
 
+/** With a ceiling the collector works early, and a fault ends the job instead of the show. */
+const MEMORY = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 512 };
+
 /** Each job has a thread of its own, so the show never waits and the memory is given back. */
 function inThread(job: Job, onProgress?: (generation: number) => void): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
-    new Worker(THREAD, { workerData: job, execArgv: [] })
+    new Worker(THREAD, { workerData: job, execArgv: [], resourceLimits: MEMORY })
       .on('message', (report: Report) => {
         if (report.kind === 'progress') onProgress?.(report.generation);
         else resolve(report.bytes ?? new Uint8Array());

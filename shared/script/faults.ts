@@ -6,7 +6,7 @@ import { GRID, PEN_WIDTH } from './grid.ts';
 import { crowding, inkOf } from './legibility.ts';
 import { pageOf } from './likeness.ts';
 
-export const MAX_STROKES = 12;
+const MAX_STROKES = 12;
 export const MAX_SEGMENTS = 96;
 const MAX_INK = 720;
 const LEAST_SIZE = 20;

@@ -11,7 +11,7 @@ import { RADICALS, keyedFigure, rootFigures } from './root-glyph.ts';
 import type { Script } from './script.ts';
 import { copyOf } from './wear/copy.ts';
 
-export interface NewWord {
+interface NewWord {
   form: Form;
   class: WordClass;
   /** The words it is made from, the head first. */

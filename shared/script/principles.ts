@@ -1,4 +1,3 @@
-import { LORE } from './lore.ts';
 import { ASPECTS } from './script.ts';
 import type { Aspect, Hand, Principle } from './script.ts';
 
@@ -9,9 +8,6 @@ const ASPECT_BY_PRINCIPLE = Object.fromEntries(
 ) as Record<Principle, Aspect>;
 
 export const aspectOf = (principle: Principle): Aspect => ASPECT_BY_PRINCIPLE[principle];
-
-/** A clause for a prompt or a wall: "glyphs lean forward". */
-export const describePrinciple = (principle: Principle): string => LORE[principle].rule;
 
 export const principleOn = (hand: Hand, aspect: Aspect): Principle =>
   hand.find((principle) => aspectOf(principle) === aspect) ?? ASPECTS[aspect][0];
@@ -29,6 +25,7 @@ const CLASHES: readonly (readonly [Principle, Principle])[] = [
   ['bowed', 'slanted'],
   ['bowed', 'backhand'],
   ['bowed', 'tapered'],
+  ['bowed', 'tall'],
   ['bowed', 'staved'],
   ['staved', 'tapered'],
   ['staved', 'serifed'],

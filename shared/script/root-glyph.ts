@@ -54,7 +54,7 @@ export const VOWEL_PLACES = [
 const UP: Point = { x: 0, y: -1 };
 const STEM_LENGTH = 38;
 
-export interface Syllable {
+interface Syllable {
   /** The first consonant before the vowel, the vowel, and the consonant that closes it; or ''. */
   onset: string;
   vowel: string;

@@ -10,7 +10,7 @@ const MILESTONES = 8;
 const MAX_PLOTTED = 240;
 const ERAS = 22;
 
-export interface Landmark {
+interface Landmark {
   generation: number;
   change: ChangeRecord;
 }
