@@ -15,9 +15,10 @@ test.each([
   expect(pieces.map(({ text }) => text).join('')).toBe(law);
 });
 
-test('any other statement marks its words of the language', () => {
-  const pieces = statementOf('kepeken is dropped', 'grammar', language);
-  expect(pieces.flatMap(({ wordId }) => wordId ?? [])).toEqual(['kepeken']);
+test('any other statement marks its words and affixes, but not the English in quotes', () => {
+  const pieces = statementOf('mute, “open”, wears down into a suffix, -mu', 'grammar', language);
+  const marked = pieces.filter(({ wordId, style }) => wordId ?? style);
+  expect(marked.map(({ wordId, text }) => wordId ?? text)).toEqual(['mute', '\u2011mu']);
 });
 
 test('a gloss loses its abbreviations and keeps its English', () => {

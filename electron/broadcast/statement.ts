@@ -1,5 +1,6 @@
 import type { Language } from '../../shared/language/language.ts';
 import type { Layer } from '../../shared/language/layers.ts';
+import { spell } from '../../shared/language/sounds/spelling.ts';
 import type { Piece, Statement } from '../../shared/protocol/wall.ts';
 import { typeset } from './typeset.ts';
 
@@ -28,6 +29,22 @@ function withSoundsMarked(law: string): Piece[] {
   });
 }
 
+/** A quotation, which is English; or an affix or a word. */
+const QUOTED_OR_WORD = /“[^”]*”|-?[\p{L}\p{M}]+(?:[-·’'][\p{L}\p{M}]+)*-?/gu;
+
+/** Backticks vouch for a word that is spelt like an English one, has died, or is an affix. */
+function withWordsMarked(text: string, { words }: Language): string {
+  const living = new Set(words.map(({ form }) => spell(form)));
+  return text.replace(QUOTED_OR_WORD, (word, at: number) => {
+    if (word.startsWith('“')) return word;
+    const isGlossed = text.startsWith(', “', at + word.length);
+    const isLiving = living.has(word) && word !== 'a' && !SHORT_ENGLISH.has(word);
+    return isGlossed || isLiving || /^-|-$/.test(word) ? `\`${word}\`` : word;
+  });
+}
+
 export function statementOf(text: string, layer: Layer, language: Language): Statement {
-  return layer === 'phonetics' ? withSoundsMarked(text) : typeset(text, language);
+  return layer === 'phonetics'
+    ? withSoundsMarked(text)
+    : typeset(withWordsMarked(text, language), language);
 }

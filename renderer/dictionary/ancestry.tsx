@@ -28,7 +28,7 @@ function Parents({ wordIds }: { wordIds: readonly string[] }): ReactNode {
         <p className="label">made from</p>
         <Sign glyph={glyph} />
         <p className="letters">{spelling}</p>
-        <p className="cause excerpt">‘{gloss}’</p>
+        <p className="cause excerpt">“{gloss}”</p>
       </li>
     ));
 }
@@ -39,7 +39,7 @@ export function Ancestry(): ReactNode {
   if (!word) return null;
   const stages = milestones(word);
   return (
-    <Predella title={`the life of the word for ‘${word.gloss}’`}>
+    <Predella title={`the life of the word for “${word.gloss}”`}>
       <Fit key={word.id} className="ancestry scene" content={word}>
         <ol>
           {stages.length === 1 && <Parents wordIds={word.parts.slice(0, 3)} />}
@@ -51,7 +51,7 @@ export function Ancestry(): ReactNode {
                 <Altered text={spelling} from={stages[at - 1]?.spelling ?? spelling} />
               </p>
               <p className="cause excerpt">
-                {gloss === word.gloss ? cause.split('; ')[0] : `meant ‘${gloss}’`}
+                {gloss === word.gloss ? cause.split('; ')[0] : `meant “${gloss}”`}
               </p>
             </li>
           ))}

@@ -1,10 +1,8 @@
 /** The room for the wall of words, in rem. */
 const WIDTH = 46;
-const HEIGHT = 59;
-/** What a wall without names gives up to the strip that names a few. */
-const STRIP_HEIGHT = 7;
+const HEIGHT = 54;
 /** Beyond this many, names would be smaller than the smallest text. */
-const MAX_NAMED = 176;
+const MAX_NAMED = 165;
 const NAMED_COLUMNS = 10;
 /** Rows come in pairs, so that a birth seldom moves the whole wall. */
 const ROW_STEP = 2;
@@ -21,15 +19,14 @@ export interface Arrangement {
 
 export function arrange(count: number): Arrangement {
   const named = count <= MAX_NAMED;
-  const height = named ? HEIGHT : HEIGHT - STRIP_HEIGHT;
-  const square = Math.ceil(Math.sqrt((count * WIDTH) / height));
-  const columns = named ? NAMED_COLUMNS + Number(count > 160) : square;
+  const square = Math.ceil(Math.sqrt((count * WIDTH) / HEIGHT));
+  const columns = named ? NAMED_COLUMNS + Number(count > 140) : square;
   const step = named ? 1 : ROW_STEP;
   const rows = Math.max(8, Math.ceil(count / columns / step) * step);
   const cellWidth = WIDTH / columns;
   const signSize = Math.min(
     cellWidth * 0.84,
-    named ? (height / rows - 1.2) * 0.78 : (height / rows) * 0.84,
+    named ? (HEIGHT / rows - 1.2) * 0.86 : (HEIGHT / rows) * 0.84,
     3.2,
   );
   return { columns, rows, named, signSize, cellWidth };

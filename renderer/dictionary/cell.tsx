@@ -17,7 +17,8 @@ function widthInEm(text: string): number {
   return (ruler?.measureText(text).width ?? 0) / RULER_SIZE;
 }
 
-function Name({ text, room }: { text: string; room: number }): ReactNode {
+/** `room` is in ems of the name. */
+export function Name({ text, room }: { text: string; room: number }): ReactNode {
   const scale = Math.max(NARROWEST, (room * 0.94) / widthInEm(text));
   const narrowed = { width: `${94 / scale}%`, transform: `scaleX(${scale})` };
   return (

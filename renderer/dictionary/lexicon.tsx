@@ -6,7 +6,6 @@ import { SweepLight } from '../ink/sweep-light.tsx';
 import { useHandheld } from '../wall/media.ts';
 import { useView, useWall } from '../wall/store.ts';
 import { freshDecision } from '../wall/view.ts';
-import { numeral } from '../wall/wording.ts';
 import { arrange, type Arrangement } from './arrangement.ts';
 import { Cell } from './cell.tsx';
 import { Strip } from './strip.tsx';
@@ -25,7 +24,6 @@ function fateOf({ lineage }: WallWord, generation: number): Effect['kind'] | und
 /** Every living word. Only the cells whose props differ are drawn again. */
 export function Lexicon(): ReactNode {
   const places = useView((view) => view.places);
-  const living = useView(({ words }) => words.size);
   const spoken = useWall((wall) => wall.spoken);
   const tested = useWall(({ reading }) => reading?.words);
   const decision = useWall(freshDecision);
@@ -55,6 +53,11 @@ export function Lexicon(): ReactNode {
       : undefined;
   };
 
+  const changed =
+    ending === undefined
+      ? [...effects.keys()]
+      : places.flatMap(({ word }) => (fateOf(word, ending) ? word.id : []));
+
   const cells = places.map(({ word, goneSince }, at) => {
     // The edge leans, like a line of rain.
     const distance = 0.9 * (at / places.length) + 0.1 * ((at % columns) / columns);
@@ -75,11 +78,9 @@ export function Lexicon(): ReactNode {
   });
   return (
     <section className="upper lexicon">
-      <p className="caption rubric">
-        {numeral(living)} living words
-        <span className="label">
-          {isHushed ? 'the changed ones are lit' : 'each lights as it is spoken'}
-        </span>
+      <Strip lit={isHushed ? changed : spoken} />
+      <p className="divider">
+        {isHushed ? 'the words that have changed are lit' : 'each word lights as it is spoken'}
       </p>
       <ol
         key={columns}
@@ -90,7 +91,6 @@ export function Lexicon(): ReactNode {
         {cells}
       </ol>
       <SweepLight progress={progress} />
-      {!named && <Strip />}
     </section>
   );
 }

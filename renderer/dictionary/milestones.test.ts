@@ -17,7 +17,6 @@ test('an ancestry keeps the changes of sound before those of shape, with the sig
   expect(milestones({ ...word, lineage }).map(({ spelling, glyph }) => [spelling, glyph])).toEqual([
     ['alasa', ['M0 0']],
     ['alara', ['M2 0']],
-    ['alera', ['M2 0']],
     ['era', word.glyph],
   ]);
 });

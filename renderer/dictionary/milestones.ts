@@ -1,7 +1,7 @@
 import type { Stage } from '../../shared/language/word.ts';
 import type { WallWord } from '../../shared/protocol/wall.ts';
 
-const MAX_STAGES = 4;
+const MAX_STAGES = 3;
 
 /**
  * The first stage, the last and the most telling between, each with the glyph it then had. A new

@@ -12,19 +12,24 @@ const BEATS_PER_SENTENCE = 6;
 interface WrittenProps {
   wordId: string;
   text: string;
-  /** The number of the sentence that it opens. */
-  verse: number | undefined;
+  opensSentence: boolean;
   /** Its form before the law that is passing, if that differs. */
   old: string | undefined;
   lit: boolean;
 }
 
 /** Old form and new both hold their room from the start, so that the sweep moves no word. */
-const Written = memo(function Written({ wordId, text, verse, old, lit }: WrittenProps): ReactNode {
+const Written = memo(function Written({
+  wordId,
+  text,
+  opensSentence,
+  old,
+  lit,
+}: WrittenProps): ReactNode {
   const glyph = useWord(wordId)?.glyph;
   const isWaiting = old !== undefined && !lit;
   return (
-    <li className={lit ? 'lit' : undefined} data-verse={verse}>
+    <li className={lit ? 'lit' : undefined} data-verse={opensSentence || undefined}>
       <Sign glyph={glyph} />
       <span className="letters">{isWaiting ? old : text}</span>
       {old !== undefined && lit && <del>{old}</del>}
@@ -45,8 +50,7 @@ export function Passage(): ReactNode {
   const words = passage.flatMap((sentence, row) =>
     sentence.words.map(({ wordId, text }, at) => {
       const old = before?.[row]?.words[at]?.text;
-      const verse = at === 0 ? row + 1 : undefined;
-      return { wordId, text, row, verse, old: old === text ? undefined : old };
+      return { wordId, text, row, opensSentence: at === 0, old: old === text ? undefined : old };
     }),
   );
   return (

@@ -18,7 +18,7 @@ export function Reading(): ReactNode {
   if (!reading) return null;
   const { words, choices, chosen, answer } = reading;
   const isOpen = answer === null;
-  const outcome = chosen === answer ? 'The reader understood' : 'The reader misunderstood';
+  const outcome = chosen === answer ? 'The agent read it rightly' : 'The agent misread it';
   return (
     <>
       <section className="upper" data-open={isOpen || undefined}>

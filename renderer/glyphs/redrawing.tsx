@@ -54,7 +54,7 @@ export function Redrawing(): ReactNode {
           <GreatSign key={repeat} glyph={glyph} from={isAdopted ? original : shapes.at(-2)} />
         </Medallion>
         <h2 className="redrawn-word excerpt">
-          {word.spelling} <i>‘{word.gloss}’</i>
+          {word.spelling} <i>“{word.gloss}”</i>
         </h2>
         <ol className="drafts">
           {shapes.map((shape, at) => (

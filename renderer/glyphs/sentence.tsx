@@ -5,14 +5,15 @@ import { Interlinear } from '../ink/interlinear.tsx';
 import { Predella } from '../wall/predella.tsx';
 import { useView, useWall } from '../wall/store.ts';
 
-/** A sentence with its glosses. The light passes from word to word, like a reader's finger. */
-export function ReadAloud({
-  words,
-  perLine,
-}: {
+interface ReadAloudProps {
   words: WallSentence['words'];
+  /** The id of a word to light. */
+  subject?: string | undefined;
   perLine?: number;
-}): ReactNode {
+}
+
+/** A sentence with its glosses. An underline passes from word to word, like a reader's finger. */
+export function ReadAloud({ words, subject, perLine }: ReadAloudProps): ReactNode {
   const living = useView((view) => view.words);
   const finger = useView(({ beat }) => beat % words.length);
   return (
@@ -21,22 +22,27 @@ export function ReadAloud({
       columns={words.map((word, at) => ({
         ...word,
         glyph: living.get(word.wordId)?.glyph,
-        lit: at === finger,
+        lit: word.wordId === subject,
+        pointed: at === finger,
       }))}
     />
   );
 }
 
 /** One sentence of the passage as it is now, beside its first form. */
-export function ThenAndNow({ at }: { at: number }): ReactNode {
+export function ThenAndNow({ at, subject }: { at: number; subject?: string }): ReactNode {
   const sentence = useWall(({ language }) => language.passage[at]);
   const first = useWall(({ pastPassages }) => pastPassages[0]?.sentences[at]?.text);
   const origin = useWall(({ language }) => language.origin);
   if (!sentence) return null;
   return (
-    <Predella title="the fable every generation retells">
+    <Predella
+      title={
+        subject ? 'from the fable written round the ring' : 'the fable every generation retells'
+      }
+    >
       <Fit key={at} className="then-and-now scene" content={sentence}>
-        <ReadAloud words={sentence.words} />
+        <ReadAloud subject={subject} words={sentence.words} />
         <p className="running english">{sentence.english}</p>
         <p className="running first-form">
           {first === sentence.text ? (

@@ -40,6 +40,7 @@ export function Wheel(): ReactNode {
             The words have drifted
             <br />
             <strong>{percent(drift)}</strong> from {origin}
+            <small>counting the sounds that have changed or gone</small>
           </span>
         </p>
       </section>

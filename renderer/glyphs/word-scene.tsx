@@ -54,7 +54,7 @@ export function WordScene(): ReactNode {
   const earlier = news && decision?.replaced.word;
   const word = living ?? earlier ?? standIn;
   if (!word) return null;
-  const caption = isSpoken ? 'The word under discussion' : 'A word of the language';
+  const caption = isSpoken ? 'A word just spoken' : 'A word of the language';
   return (
     <>
       <section className="upper" data-news={news}>
@@ -74,7 +74,7 @@ export function WordScene(): ReactNode {
           </p>
         </Fit>
       </section>
-      <ThenAndNow at={sentence} />
+      <ThenAndNow subject={word.id} at={sentence} />
     </>
   );
 }

@@ -7,6 +7,8 @@ interface Column {
   text: string;
   gloss: string;
   lit?: boolean;
+  /** Underlined, as by a reader's finger. */
+  pointed?: boolean;
 }
 
 /** A sentence word by word: each glyph above its letters, above its meaning. */
@@ -20,8 +22,13 @@ export function Interlinear({
   const style = perLine ? { minWidth: `${100 / (perLine + 0.6)}%` } : undefined;
   return (
     <ol className="interlinear">
-      {columns.map(({ glyph, text, gloss, lit }, at) => (
-        <li key={at} className={lit ? 'lit' : undefined} style={style}>
+      {columns.map(({ glyph, text, gloss, lit, pointed }, at) => (
+        <li
+          key={at}
+          className={lit ? 'lit' : undefined}
+          data-pointed={pointed === true || undefined}
+          style={style}
+        >
           <Sign glyph={glyph} />
           <span className="letters">{text}</span>
           <span className="gloss">{gloss}</span>

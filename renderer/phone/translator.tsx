@@ -44,6 +44,12 @@ export function Translator(): ReactNode {
                 glyph: value.glyphs[word.wordId],
               }))}
             />
+            {value.respelt.map(({ was, now }) => (
+              <p key={was + now}>
+                <i>{was}</i> is now <i className="changed">{now}</i>.
+              </p>
+            ))}
+            {value.rough && <p className="gloss">This is a rough reading, word by word.</p>}
             {value.unknown.length > 0 && (
               <p className="gloss">The language has no word for: {value.unknown.join(', ')}</p>
             )}

@@ -2,19 +2,10 @@ import { memo, type ReactNode } from 'react';
 import { BUILT_IN } from '../../shared/protocol/cast.ts';
 import type { Entry } from '../../shared/protocol/wall.ts';
 import type { Decision } from '../wall/view.ts';
-import { counted, LAYER_NAMES } from '../wall/wording.ts';
+import { counted } from '../wall/wording.ts';
+import { Brief } from './brief.tsx';
 import { Example, Redrawn } from './example.tsx';
 import { Pieces, Speech } from './speech.tsx';
-
-/** Set like a stage direction in a play. The question itself heads the screen. */
-function Direction({ label, children }: { label: string; children: ReactNode }): ReactNode {
-  return (
-    <>
-      <p className="margin rubric">{label}</p>
-      <p className="running direction">{children}</p>
-    </>
-  );
-}
 
 function Ruling({ change, statement }: Decision): ReactNode {
   const { applied, reason, examples, effects } = change;
@@ -37,19 +28,9 @@ function Ruling({ change, statement }: Decision): ReactNode {
 function contentOf(entry: Entry): ReactNode {
   switch (entry.kind) {
     case 'topic':
-      return <Direction label={LAYER_NAMES[entry.layer]}>{entry.topic.reason}</Direction>;
     case 'redrawing':
-      return (
-        <Direction label="Redrawing">
-          The draughtsman takes up the sign for ‘{entry.word.gloss}’, and the critic looks on.
-        </Direction>
-      );
     case 'reading':
-      return (
-        <Direction label="Test">
-          A reader is handed a sentence with no translation: <q>{entry.text}</q>
-        </Direction>
-      );
+      return <Brief matter={entry} />;
     case 'decision':
       return <Ruling {...entry} />;
     case 'turn': {
@@ -61,7 +42,7 @@ function contentOf(entry: Entry): ReactNode {
             <i>
               {mood} {role}
             </i>
-            <span>{model === BUILT_IN ? 'built-in agent' : model}</span>
+            <span>{model === BUILT_IN ? 'built-in, rule-based' : model}</span>
           </p>
           <div className="speech">
             <Speech pieces={entry.pieces} />
@@ -73,10 +54,8 @@ function contentOf(entry: Entry): ReactNode {
 }
 
 export const EntryView = memo(function EntryView({ entry }: { entry: Entry }): ReactNode {
-  const topicLayer = entry.kind === 'topic' ? entry.layer : undefined;
-  const layer = entry.kind === 'decision' ? entry.change.layer : topicLayer;
   return (
-    <article className="entry" data-entry={entry.kind} data-layer={layer}>
+    <article className="entry" data-entry={entry.kind}>
       {contentOf(entry)}
     </article>
   );

@@ -21,7 +21,7 @@ function Aside(): ReactNode {
           <Sign glyph={word.glyph} />
           {word.spelling}
         </span>
-        {step >= 1 && ` means ‘${word.gloss}’`}
+        {step >= 1 && ` means “${word.gloss}”`}
         {step >= 2 &&
           (first === word.spelling ? (
             `, said [${word.ipa}]`

@@ -33,7 +33,7 @@ function headline({
     case 'topic':
       return <Pieces pieces={matter.statement} />;
     case 'redrawing':
-      return `How should the sign for ‘${matter.word.gloss}’ be drawn?`;
+      return `How should the sign for “${matter.word.gloss}” be drawn?`;
     case 'reading':
       return 'After these changes, can the language still be understood?';
   }
@@ -44,12 +44,15 @@ export function Heading(): ReactNode {
   const matter = useWall((wall) => wall.matter);
   const finale = useWall((wall) => wall.finale);
   const generation = useWall((wall) => wall.generation);
+  const isSettled = useWall(({ entries }) => entries.at(-1)?.kind === 'decision') && !finale;
   const occasion = finale ? 'finale' : matter?.id;
   return (
     <>
       <Stages />
       <Fit key={occasion} className="heading scene" content={finale ?? matter}>
-        <h2>{headline({ matter, finale, generation })}</h2>
+        <h2 className={isSettled ? 'old' : undefined}>
+          {headline({ matter, finale, generation })}
+        </h2>
       </Fit>
     </>
   );

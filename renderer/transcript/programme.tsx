@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { LAYERS, type Layer } from '../../shared/language/layers.ts';
 import { Sign } from '../ink/sign.tsx';
 import { useView } from '../wall/store.ts';
@@ -11,11 +11,11 @@ const QUESTIONS: Record<Layer, { wordId: string; question: string }> = {
   logography: { wordId: 'sitelen', question: 'How should it be written?' },
 };
 
-/** Opens every generation's page, and is pushed up by the argument. */
-export const Programme = memo(function Programme(): ReactNode {
+/** Stands on the page until a generation's first question is put. */
+export function Programme(): ReactNode {
   const words = useView((view) => view.words);
   return (
-    <ol className="programme">
+    <ol className="programme scene">
       {LAYERS.map((layer) => (
         <li key={layer} className="entry" data-layer={layer}>
           <Sign glyph={words.get(QUESTIONS[layer].wordId)?.glyph} />
@@ -24,4 +24,4 @@ export const Programme = memo(function Programme(): ReactNode {
       ))}
     </ol>
   );
-});
+}

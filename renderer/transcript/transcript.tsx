@@ -4,15 +4,22 @@ import { Colophon } from './colophon.tsx';
 import { Footnote } from './footnote.tsx';
 import { Heading } from './heading.tsx';
 import { Legacy } from './legacy.tsx';
+import { Programme } from './programme.tsx';
 import { Scroll } from './scroll.tsx';
 
-export function Transcript(): ReactNode {
+function Body(): ReactNode {
   const finale = useWall((wall) => wall.finale);
+  const isEmpty = useWall(({ entries }) => entries.length === 0);
+  if (finale) return <Legacy finale={finale} />;
+  return isEmpty ? <Programme /> : <Scroll />;
+}
+
+export function Transcript(): ReactNode {
   return (
     <>
       <section className="upper">
         <Heading />
-        {finale ? <Legacy finale={finale} /> : <Scroll />}
+        <Body />
         <Footnote />
       </section>
       <Colophon />

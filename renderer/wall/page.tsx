@@ -1,12 +1,19 @@
 import type { ReactNode } from 'react';
-import type { Screen } from '../../shared/protocol/wall.ts';
+import type { Screen, WallState } from '../../shared/protocol/wall.ts';
 import { useView, useWall } from './store.ts';
-import { layerOf, numeral, SCREEN_NAMES } from './wording.ts';
+import { counted, layerOf, numeral, SCREEN_NAMES } from './wording.ts';
 
 const PLACES: Record<Screen, string> = {
   transcript: 'Left',
   glyphs: 'Centre',
   dictionary: 'Right',
+};
+
+/** What stands opposite each screen's name. */
+const FOLIOS: Record<Screen, (wall: WallState) => string> = {
+  transcript: ({ generation }) => `Generation ${numeral(generation)}`,
+  glyphs: ({ presentation }) => presentation.title,
+  dictionary: ({ language }) => counted(language.words.length, 'word'),
 };
 
 const BEATS_PER_DRIFT = 25;
@@ -29,6 +36,7 @@ export function Page({ screen, children }: { screen: Screen; children: ReactNode
   const { state, replay, identifying } = useWall((wall) => wall.presentation);
   const phase = useWall((wall) => wall.phase);
   const generation = useWall((wall) => wall.generation);
+  const folio = useWall(FOLIOS[screen]);
   const marks = [replay && 'Replay', state === 'paused' && 'Paused'].filter(Boolean);
   return (
     <main
@@ -44,7 +52,7 @@ export function Page({ screen, children }: { screen: Screen; children: ReactNode
           <header className="running-head">
             <span>{SCREEN_NAMES[screen]}</span>
             <strong>{marks.join(' · ')}</strong>
-            <span>Generation {numeral(generation)}</span>
+            <span className="excerpt">{folio}</span>
           </header>
           {children}
         </Drift>

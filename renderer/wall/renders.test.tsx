@@ -2,6 +2,7 @@
 import { act, Profiler } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { MAX_SPOKEN } from '../../shared/protocol/reducer.ts';
 import { Lexicon } from '../dictionary/lexicon.tsx';
 import { Glyphs } from '../glyphs/glyphs.tsx';
 import { Transcript } from '../transcript/transcript.tsx';
@@ -50,10 +51,10 @@ test('a spoken English word redraws the transcript and nothing else', () => {
   expect(counts).toEqual({ transcript: 1, glyphs: 0, lexicon: 0, signs: 0 });
 });
 
-test('a spoken word of the language redraws its own cell and no other', () => {
+test('a spoken word of the language redraws its mention, its cell and the strip, but no other cell', () => {
   send(saying('1', 'kili ', 'kili'));
   expect(document.querySelector('[data-lit]').dataset.word).toBe('kili');
-  expect(counts).toMatchObject({ transcript: 1, lexicon: 1, signs: 2 });
+  expect(counts).toMatchObject({ transcript: 1, lexicon: 1, signs: 2 + MAX_SPOKEN });
 });
 
 test('a thousand events within a frame are drawn once, and none is lost', () => {

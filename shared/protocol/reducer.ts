@@ -114,7 +114,8 @@ export function reduce(before: WallState, event: WallEvent): WallState {
       const reading = { ...event.reading, chosen: null, answer: null };
       const id = `${state.generation}.reading`;
       const next = withMatter(state, { kind: 'reading', id, text: reading.text });
-      return { ...next, phase: 'reading', redrawing: null, reading };
+      const wordIds = reading.words.flatMap(({ wordId }) => wordId || []);
+      return withSpoken({ ...next, phase: 'reading', redrawing: null, reading }, wordIds);
     }
     case 'reading-answered':
       return {
