@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { app } from 'electron';
 import { messageOf } from '../support/reporting.ts';
 import { type LaunchOptions, readArguments, type Replay } from './arguments.ts';
+import { economise } from './economy.ts';
 import { builtFile, registerPageScheme, servePages } from './pages.ts';
 import { EXIT } from './recovery/exit-codes.ts';
 import { type Lifecycle, superviseSelf } from './recovery/lifecycle.ts';
@@ -53,6 +54,7 @@ export async function launch(): Promise<void> {
     console.error(messageOf(error));
     return app.exit(EXIT.usage);
   }
+  economise();
   registerPageScheme();
   replaceDefaultMenu();
   const profile = chooseProfile(options.dataFolder);

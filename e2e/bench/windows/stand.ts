@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -27,6 +27,8 @@ export async function onStand<T>(original: string, work: (stand: Stand) => Promi
   try {
     await cp(original, dataFolder, { recursive: true });
     await writeFile(join(dataFolder, 'welcomed'), '');
+    // An export opens its folder, and the rig has no file manager.
+    await symlink('/bin/true', join(dataFolder, 'xdg-open'));
     await configure(stand);
     return await work(stand);
   } finally {
@@ -39,7 +41,11 @@ export async function onStand<T>(original: string, work: (stand: Stand) => Promi
 export type Subject = (stand: Stand) => Promise<ChildProcess>;
 
 export const exhibit = async (stand: Stand, ...more: string[]) => {
-  const { executable, args, env } = await appCommand({ ...stand, args: ['--supervised', ...more] });
+  const { executable, args, env } = await appCommand({
+    ...stand,
+    args: ['--supervised', ...more],
+    env: { PATH: `${stand.dataFolder}:${process.env.PATH}` },
+  });
   return spawn(executable, args, { env, stdio: ['ignore', 'ignore', 'pipe'] });
 };
 
