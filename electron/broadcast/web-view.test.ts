@@ -88,6 +88,18 @@ test('the status counts problems without repeating them', async () => {
   expect(body).not.toContain('secret');
 });
 
+test('a word that is off the wall is not in the font', async () => {
+  const { get, source } = await serve();
+  await get('/font.ttf');
+  const { state } = source.wall;
+  source.wall.reset({
+    ...state,
+    language: { ...state.language, words: state.language.words.slice(1) },
+  });
+  await get('/font.ttf');
+  expect(source.buildFont.mock.calls.map(([{ words }]) => words.length)).toEqual([120, 119]);
+});
+
 test('a phone can look up, translate and download, and the font is built once', async () => {
   const { get, source } = await serve();
   const json = async (path: string) => JSON.parse((await get(path)).body);

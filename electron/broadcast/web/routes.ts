@@ -57,11 +57,17 @@ function publicStatus(status: ExhibitStatus): object {
 type Route = (url: URL, response: ServerResponse) => void | Promise<void>;
 
 function fontRoute(source: WebSource, format: FontFormat): Route {
-  let built: { language: Language; font: Promise<Uint8Array> } | undefined;
+  let built: { language: Language; count: number; font: Promise<Uint8Array> } | undefined;
   return async (_, response) => {
     const language = source.language();
-    if (built?.language !== language)
-      built = { language, font: source.buildFont(language, format) };
+    const unstruck = new Set(source.wall.state.language.words.map(({ id }) => id));
+    const words = language.words.filter(({ id }) => unstruck.has(id));
+    if (built?.language !== language || built.count !== words.length)
+      built = {
+        language,
+        count: words.length,
+        font: source.buildFont({ ...language, words }, format),
+      };
     const font = await built.font;
     response.writeHead(200, {
       'Content-Type': `font/${format}`,
