@@ -45,6 +45,7 @@ const PLACES = Object.entries({
   '# C _ C V': 'in an open first syllable',
   '# _ C V C (C) V': 'at the start of a long word',
   '# X _ Y V C': 'in the first syllable of a longer word, between X and Y',
+  '# X _ Y V': 'between an opening X and Y',
   '# _ X Y': 'at the start of a word before X with Y',
   'V C (C) _': 'in unstressed syllables',
   'V C (C) _ #': 'at the end of a longer word',
@@ -57,6 +58,7 @@ const PLACES = Object.entries({
   'V C V X _ #': 'at the end of a long word after X',
   'V X _ #': 'at the end of a longer word after X',
   'V X _ Y V': 'inside a word between X and Y',
+  'V X Y _ #': 'at the end of a word after X and Y',
   'V _ V': 'between vowels',
   'V _ V X': 'between vowels when X follows',
   'V _ #': 'after a vowel at the end of a word',
@@ -144,10 +146,12 @@ function nameChange({ target, replacement }: Rule, inventory: readonly string[])
   return `${subject} ${several ? 'become' : 'becomes'} ${result}`;
 }
 
-/** Leaves out a vowel that goes without saying, because the sound never stands in a cluster there. */
+/** Leaves out what goes without saying, such as a vowel beside a sound that is never in a cluster. */
 function plainly(place: string, { target }: Rule, { onsets, codas }: Phonology): string {
   const runs = expand(target).map((run) => run.join(' '));
-  if (runs.some((run) => run === '' || run.split(' ').some(isVowel))) return place;
+  // What is added after a consonant makes a longer word of any word.
+  if (target.length === 0) return place.replace('a longer word after', 'a word after');
+  if (runs.some((run) => run.split(' ').some(isVowel))) return place;
   const leads = runs.some((run) => onsets.some((onset) => onset.startsWith(`${run} `)));
   const trails = runs.some((run) => codas.some((coda) => coda.endsWith(` ${run}`)));
   if (place === 'at the start of a word before a vowel' && !leads) return 'at the start of a word';

@@ -17,14 +17,7 @@ const shapeOf = (run: Run): string =>
 
 const keyOf = ([from, to]: Shift): string => `${from}>${to}`;
 
-/** Adding a vowel is one shape of shift, whether it is written "/ e / n _" or "n / n e". */
-function shapeKeyOf([from, to]: Shift): string {
-  const [before, after] = [shapeOf(from), shapeOf(to)];
-  if (before === after || !/^C+V$|^CVC/.test(before.length > after.length ? before : after)) {
-    return `${before}>${after}`;
-  }
-  return before.length > after.length ? 'V>' : '>V';
-}
+const shapeKeyOf = ([from, to]: Shift): string => keyOf([shapeOf(from), shapeOf(to)]);
 
 function shiftsIn(law: Law): Shift[] {
   return law.flatMap(({ target, replacement }) => {

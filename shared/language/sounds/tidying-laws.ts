@@ -20,8 +20,8 @@ const WHERE: Readonly<Record<string, string>> = {
   'V _ #': 'at the end of a word',
 };
 
-/** What a process is called, and what it would make of a run. */
-type Remedy = readonly [name: string, to: Run];
+/** What a process is called and what it would make of a run, or what it would add and where. */
+type Remedy = readonly [name: string, to: Run, addedAt?: string];
 
 /** The liked runs that differ from this one in a single, similar sound. */
 function neighbours(run: Run, liked: Shares): Run[] {
@@ -46,7 +46,7 @@ function clusterRemedies(run: Run, liked: Shares, vowels: readonly string[]): Re
   const kept = weakLast ? [first, ...rest.slice(0, -1)] : rest;
   const remedies: Remedy[] = [
     ['cluster simplification', kept.join(' ')],
-    ...vowels.map((vowel): Remedy => ['epenthesis', [first, vowel, ...rest].join(' ')]),
+    ...vowels.map((vowel): Remedy => ['epenthesis', vowel, `${first} _ ${rest.join(' ')}`]),
     ...neighbours(run, liked).map((other): Remedy => [easing(other), other]),
   ];
   const double = `${kept[0] ?? ''} ${kept[0] ?? ''}`;
@@ -67,7 +67,7 @@ function nucleusRemedies(run: Run, liked: Shares): Remedy[] {
 function endingRemedies(run: Run, liked: Shares, vowels: readonly string[]): Remedy[] {
   return [
     ['the loss of a final consonant', soundsOf(run).slice(0, -1).join(' ')],
-    ...vowels.map((vowel): Remedy => ['paragoge', `${run} ${vowel}`]),
+    ...vowels.map((vowel): Remedy => ['paragoge', vowel, `${run} _`]),
     ...neighbours(run, liked).map((other): Remedy => ['a merger', other]),
   ];
 }
@@ -92,11 +92,11 @@ export function tidyingLaws(phonology: Phonology, taste: Taste): Idea[] {
     runs
       .filter((run) => !liked.has(run))
       .flatMap((run) =>
-        remedies(run, liked, light).map(([name, to]) => ({
+        remedies(run, liked, light).map(([name, to, addedAt]) => ({
           name,
           motive: `${spellRun(run)} has come to sound foreign ${WHERE[place] ?? 'among our words'}`,
-          shifts: [[run, to]],
-          place,
+          shifts: [[addedAt ? '' : run, to]],
+          place: place.replace('_', addedAt ?? '_'),
           tidies: true,
           rare: name === 'epenthesis' || undefined,
         })),

@@ -23,8 +23,10 @@ export function specifyWords(language: Language): string {
     (name) => `${words.filter((word) => word.class === name).length} for ${CLASS_NAMES[name]}`,
   );
   const spoken = words
-    .filter((word) => timesSpoken(language, word) > 0)
-    .sort((a, b) => timesSpoken(language, b) - timesSpoken(language, a));
+    .map((word) => ({ word, times: timesSpoken(language, word) }))
+    .filter(({ times }) => times > 0)
+    .sort((a, b) => b.times - a.times)
+    .map(({ word }) => word);
   const entry = ({ form, definition }: Word): string => `- \`${spell(form)}\`, ${definition}`;
   const sections = [
     '## Words',
@@ -36,7 +38,7 @@ export function specifyWords(language: Language): string {
       `- Compounds: ${withParts((count) => count > 1)}`,
     ].join('\n'),
     '## Making words',
-    'A phrase becomes one word when its parts run together, and long parts are clipped. A derived word ends in the first syllable of a broad word for its class. No two words sound the same.',
+    'A phrase becomes one word when its parts run together, and long parts are clipped. A derived word ends in the beginning of a broad word for its class. No two words sound the same.',
     ...(made.length > 0
       ? ['## The newest', made.slice(-SHOWN).reverse().map(entry).join('\n')]
       : []),

@@ -106,6 +106,7 @@ export function* suggestEntries(
   const { random } = context;
   const needs = needsOf(language, misread, random);
   const needed = neededWordIds(language);
+  yield;
   const parents = new Set(words.flatMap(({ parts }) => parts));
   const touched = new Set<Word | Concept>();
   const loose = words.filter((word) => !needed.has(word.id));
