@@ -1,4 +1,4 @@
-import { firstRewritten } from '../../renderer/wall/view.ts';
+import { rewrittenSentence } from '../../renderer/wall/view.ts';
 import type { WallEvent, WallState } from '../../shared/protocol/wall.ts';
 
 export type Test = (event: WallEvent, state: WallState) => boolean;
@@ -28,9 +28,10 @@ export const MOMENTS = {
     decides('phonetics')(event, state) &&
     'change' in event &&
     event.change.effects.length >= 8 &&
-    firstRewritten(state) !== undefined,
+    rewrittenSentence(state) !== undefined,
   grammar: argues('grammar'),
-  rule: (event, state) => decides('grammar')(event, state) && firstRewritten(state) !== undefined,
+  rule: (event, state) =>
+    decides('grammar')(event, state) && rewrittenSentence(state) !== undefined,
   words: argues('dictionary'),
   birth: decides('dictionary', 'born'),
   signs: argues('logography'),

@@ -2,31 +2,23 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
-import { run } from '../../build/setup/commands.ts';
 import { packageFolder } from '../../electron/support/paths.ts';
 import type { WallState } from '../../shared/protocol/wall.ts';
 import { browserOptions } from '../rig/browser.ts';
 import { CIRCUMSTANCES, MOMENTS } from './moments.ts';
-import { find, momentsOf, record } from './recording.ts';
+import { find, record } from './recording.ts';
 import { serve } from './serve.ts';
 
 /** The pictures in the docs, by the moment they show. */
 const IN_THE_DOCS: Partial<Record<string, string>> = {
-  poster: 'wall',
-  law: 'sound-law',
-  rule: 'grammar',
-  birth: 'birth',
-  redrawing: 'redrawing',
-  answer: 'test',
-  finale: 'finale',
+  birth: 'wall.png',
+  words: 'argument.jpg',
+  law: 'sound-law.jpg',
+  rule: 'grammar.jpg',
+  redrawing: 'redrawing.jpg',
+  answer: 'test.jpg',
+  finale: 'finale.jpg',
 };
-
-/** A poster wants many words lit, and in the centre a rich sign with a long history. */
-function appeal({ spoken, language }: WallState): number {
-  const word = language.words.find(({ id }) => id === spoken.at(-1));
-  const forms = new Set(word?.lineage.map(({ spelling }) => spelling)).size;
-  return spoken.length + 2 * Math.min(4, forms) + Math.min(4, word?.glyph.length ?? 0);
-}
 
 const { values } = parseArgs({
   options: {
@@ -42,9 +34,6 @@ await mkdir(folder, { recursive: true });
 const recording = await record(Number(values.generation));
 const states: Record<string, WallState> = { launch: recording.opening };
 for (const [name, test] of Object.entries(MOMENTS)) states[name] = find(recording, test).after;
-states.poster = [...momentsOf(recording, MOMENTS.sounds)]
-  .map(({ after }) => after)
-  .reduce((best, state) => (appeal(state) > appeal(best) ? state : best));
 for (const [name, more] of Object.entries(CIRCUMSTANCES))
   states[name] = { ...states.words, presentation: { ...states.words.presentation, ...more } };
 
@@ -52,12 +41,16 @@ const view = await serve(recording);
 const browser = await chromium.launch(browserOptions);
 try {
   // With reduced motion and a stopped clock, a moment always gives the same picture.
-  const page = await browser.newPage({ viewport: { width, height }, reducedMotion: 'reduce' });
+  const page = await browser.newPage({
+    viewport: { width, height },
+    deviceScaleFactor: values.out ? 1 : 0.6,
+    reducedMotion: 'reduce',
+  });
   await page.clock.setFixedTime(0);
   for (const [moment, state] of Object.entries(states)) {
-    const name = values.out ? `${values.generation}-${moment}` : IN_THE_DOCS[moment];
+    const name = values.out ? `${values.generation}-${moment}.png` : IN_THE_DOCS[moment];
     if (!name) continue;
-    const path = join(folder, `${name}.png`);
+    const path = join(folder, name);
     view.wall.reset(state);
     await page.goto(view.address);
     await page.locator('.predella').first().waitFor();
@@ -65,9 +58,7 @@ try {
       await page.locator('.invitation').waitFor({ state: 'attached' });
     if (await page.locator('[data-panel=specification]').count())
       await page.locator('.specification').waitFor();
-    await page.screenshot({ path });
-    if (!values.out)
-      await run('convert', [path, '-resize', '60%', '+dither', '-strip', `PNG8:${path}`]);
+    await page.screenshot({ path, ...(name.endsWith('.jpg') && { quality: 86 }) });
     console.log(path);
   }
 } finally {

@@ -17,7 +17,7 @@ import { settingsSchema } from '../../shared/protocol/settings.ts';
 import type { Presentation, WallEvent, WallState } from '../../shared/protocol/wall.ts';
 import { MOMENTS, type Test } from './moments.ts';
 
-const MAX_RECORDED = 30;
+const MAX_RECORDED = 80;
 
 const settings = settingsSchema.parse({});
 
@@ -104,19 +104,14 @@ interface Moment {
   after: WallState;
 }
 
-export function* momentsOf(
-  { opening, events }: Recording,
-  test: Test,
-): Generator<Moment, undefined> {
+function search({ opening, events }: Recording, test: Test): Moment | undefined {
   let before = opening;
   for (const event of events) {
     const after = reduce(before, event);
-    if (test(event, after)) yield { before, event, after };
+    if (test(event, after)) return { before, event, after };
     before = after;
   }
 }
-
-const search = (recording: Recording, test: Test) => momentsOf(recording, test).next().value;
 
 export function find(recording: Recording, test: Test): Moment {
   const moment = search(recording, test);

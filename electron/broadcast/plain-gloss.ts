@@ -28,6 +28,6 @@ const BY_LABEL = new Map(FEATURES.map((feature) => [FACTS[feature].label, PLAIN[
 /** A linguist's gloss in words that a visitor knows: "1-know-NEG" becomes "I-know-not". */
 export function plainGloss(gloss: string): string {
   return gloss
-    .replaceAll('~', '-')
+    .replace(/~|[.\\](?=[A-Z\d])/g, '-')
     .replace(/\b(?:[A-Z]+|\d)\b/g, (label) => BY_LABEL.get(label) ?? label);
 }

@@ -4,8 +4,6 @@ const HEIGHT = 54;
 /** Beyond this many, names would be smaller than the smallest text. */
 const MAX_NAMED = 165;
 const NAMED_COLUMNS = 10;
-/** Rows come in pairs, so that a birth seldom moves the whole wall. */
-const ROW_STEP = 2;
 
 export interface Arrangement {
   columns: number;
@@ -21,8 +19,7 @@ export function arrange(count: number): Arrangement {
   const named = count <= MAX_NAMED;
   const square = Math.ceil(Math.sqrt((count * WIDTH) / HEIGHT));
   const columns = named ? NAMED_COLUMNS + Number(count > 140) : square;
-  const step = named ? 1 : ROW_STEP;
-  const rows = Math.max(8, Math.ceil(count / columns / step) * step);
+  const rows = Math.max(8, Math.ceil(count / columns));
   const cellWidth = WIDTH / columns;
   const signSize = Math.min(
     cellWidth * 0.84,

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useView } from '../wall/store.ts';
-import { firstRewritten, freshDecision, type View } from '../wall/view.ts';
+import { rewrittenSentence, freshDecision, type View } from '../wall/view.ts';
 import { Ages } from './ages.tsx';
 import { Passage } from './passage.tsx';
 import { Reading } from './reading.tsx';
@@ -31,7 +31,7 @@ function sceneOf({ wall, words, quiet, beat }: View): keyof typeof SCENES {
   if (wall.redrawing && words.has(wall.redrawing.wordId)) return 'redrawing';
   const turn = Math.floor(quiet / BEATS_PER_SCENE);
   const decided = turn === 0 ? freshDecision(wall)?.change : undefined;
-  if (decided && firstRewritten(wall) !== undefined) {
+  if (decided && rewrittenSentence(wall) !== undefined) {
     if (decided.layer === 'phonetics') return 'passage';
     if (decided.layer === 'grammar') return 'rewording';
   }

@@ -4,7 +4,7 @@ import { useSweep } from '../ink/motion.ts';
 import { Sign } from '../ink/sign.tsx';
 import { SweepLight } from '../ink/sweep-light.tsx';
 import { useView, useWall, useWord } from '../wall/store.ts';
-import { firstRewritten, freshDecision } from '../wall/view.ts';
+import { rewrittenSentence, freshDecision } from '../wall/view.ts';
 import { ThenAndNow } from './sentence.tsx';
 
 const BEATS_PER_SENTENCE = 6;
@@ -42,7 +42,7 @@ const Written = memo(function Written({
 export function Passage(): ReactNode {
   const passage = useWall(({ language }) => language.passage);
   const decision = useWall(freshDecision);
-  const rewritten = useWall(firstRewritten);
+  const rewritten = useWall(rewrittenSentence);
   const reading = useView(({ beat }) => Math.floor(beat / BEATS_PER_SENTENCE) % passage.length);
   const before = rewritten === undefined ? undefined : decision?.replaced.passage;
   const progress = useSweep(before && decision?.id);

@@ -4,7 +4,7 @@ import { Fit } from '../ink/fit.tsx';
 import { Interlinear } from '../ink/interlinear.tsx';
 import { unshared } from '../ink/shift.tsx';
 import { useView, useWall } from '../wall/store.ts';
-import { firstRewritten, freshDecision } from '../wall/view.ts';
+import { rewrittenSentence, freshDecision } from '../wall/view.ts';
 import { ThenAndNow } from './sentence.tsx';
 
 /** A sentence with the words lit that the other lacks, or has elsewhere. */
@@ -28,10 +28,12 @@ function Compared({ sentence, other }: { sentence: WallSentence; other: WallSent
 export function Rewording(): ReactNode {
   const passage = useWall(({ language }) => language.passage);
   const replaced = useWall((wall) => freshDecision(wall)?.replaced.passage);
-  const at = useWall(firstRewritten) ?? 0;
+  const at = useWall(rewrittenSentence) ?? 0;
   const [before, after] = [replaced?.[at], passage[at]];
   if (!before || !after) return null;
-  const another = passage.findLastIndex(({ text }, row) => text !== replaced?.[row]?.text);
+  const another = passage.findIndex(
+    ({ text }, row) => row !== at && text !== replaced?.[row]?.text,
+  );
   return (
     <>
       <section className="upper">
@@ -48,7 +50,7 @@ export function Rewording(): ReactNode {
           </div>
         </Fit>
       </section>
-      <ThenAndNow at={another === at ? (at + 1) % passage.length : another} />
+      <ThenAndNow at={another === -1 ? (at + 1) % passage.length : another} />
     </>
   );
 }

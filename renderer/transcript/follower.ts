@@ -3,8 +3,7 @@ import { ease, tween } from '../ink/motion.ts';
 const GLIDE_MILLISECONDS = 900;
 /** The writing moves up when it passes this share of the page, which leaves one line free. */
 const LOWEST = 0.94;
-/** It comes to rest between these shares. */
-const FULLEST = 0.88;
+/** A long speech is cut rather than leave the page emptier than this. */
 const EMPTIEST = 0.6;
 
 const bottomOf = (element: HTMLElement): number => element.offsetTop + element.offsetHeight;
@@ -13,12 +12,12 @@ const bottomOf = (element: HTMLElement): number => element.offsetTop + element.o
 function restingPlace(page: HTMLElement, end: number): number {
   const height = page.clientHeight;
   if (end <= height * LOWEST) return 0;
-  const least = end - height * FULLEST;
+  const least = end - height * LOWEST;
   const entries = [...page.querySelectorAll<HTMLElement>('.entry')];
   const whole = entries.find(({ offsetTop }) => offsetTop >= least)?.offsetTop;
   if (whole !== undefined && end - whole >= height * EMPTIEST) return whole;
 
-  const target = end - (height * (FULLEST + EMPTIEST)) / 2;
+  const target = end - (height * (LOWEST + EMPTIEST)) / 2;
   const paragraphs = [...page.querySelectorAll<HTMLElement>('.speech p')];
   const cut = paragraphs.find((paragraph) => bottomOf(paragraph) > target);
   if (!cut || (whole !== undefined && cut.offsetTop > whole)) return whole ?? least;

@@ -36,12 +36,13 @@ export function freshDecision(wall: WallState): Decision | null {
   return last?.kind === 'decision' && last.change.applied && !wall.finale ? last : null;
 }
 
-/** The first sentence of the passage that the fresh decision has changed. */
-export function firstRewritten(wall: WallState): number | undefined {
+/** The place of the shortest sentence of the passage that the fresh decision has changed. */
+export function rewrittenSentence(wall: WallState): number | undefined {
   const before = freshDecision(wall)?.replaced.passage;
-  const at =
-    before && wall.language.passage.findIndex(({ text }, row) => text !== before[row]?.text);
-  return at === -1 ? undefined : at;
+  if (!before) return undefined;
+  return wall.language.passage
+    .flatMap(({ text }, at) => (text === before[at]?.text ? [] : { at, length: text.length }))
+    .sort((a, b) => a.length - b.length)[0]?.at;
 }
 
 function gazeAt(wall: WallState, before: View | null, beat: number): View['gaze'] {
