@@ -88,6 +88,8 @@ export function sendJson(response: ServerResponse, { status, json, headers }: Ht
 }
 
 const wordsOf = (text: string): string[] => text.match(/\S+\s?|\s/g) ?? [];
+/** Where nothing is timed, fewer pieces make a quicker test. They end anywhere, as real ones do. */
+const phrasesOf = (text: string): string[] => text.match(/.{1,40}/gsu) ?? [];
 
 export async function startFake<Body>(
   protocol: Protocol<Body>,
@@ -105,9 +107,10 @@ export async function startFake<Body>(
     { text, thought = '', ending }: Performance,
     variant: number,
   ): Promise<void> {
+    const split = options.tokensPerSecond ? wordsOf : phrasesOf;
     const pieces = [
-      ...wordsOf(thought).map((word) => protocol.piece('thought', word, chat)),
-      ...wordsOf(text).map((word) => protocol.piece('text', word, chat)),
+      ...split(thought).map((part) => protocol.piece('thought', part, chat)),
+      ...split(text).map((part) => protocol.piece('text', part, chat)),
     ];
     response.writeHead(200, { 'content-type': protocol.contentType });
     if (options.tokensPerSecond) {
@@ -120,7 +123,10 @@ export async function startFake<Body>(
         response.write(piece);
       }
     } else response.write(pieces.join(''));
-    const tokens = { prompt: Math.ceil(chat.prompt.length / 4), reply: pieces.length };
+    const tokens = {
+      prompt: Math.ceil(chat.prompt.length / 4),
+      reply: wordsOf(thought + text).length,
+    };
     if (ending === 'reset') response.write('', () => response.destroy());
     else if (ending === 'unfinished') response.end();
     else if (ending !== 'stall') response.end(protocol.end(ending, chat, tokens, variant));

@@ -40,7 +40,10 @@ async function startChaos() {
     return chosen;
   }
   // DeepSeek is sent no schema, so its fake has to be told what is wanted.
-  const reply = () => (wanted ? JSON.stringify(inventValue(wanted, random)) : undefined);
+  // Like a real scribe, it mostly adds no changes of its own.
+  const thinned = (_key: string, value: unknown) =>
+    Array.isArray(value) && random.chance(0.75) ? [] : value;
+  const reply = () => (wanted ? JSON.stringify(inventValue(wanted, random), thinned) : undefined);
   const fakes = await Promise.all(PROVIDER_KINDS.map((kind) => fakeOf(kind, { fault, reply })));
 
   const reference = (at: number) => `${PROVIDER_KINDS[at % PROVIDER_KINDS.length]}:fake-model`;

@@ -98,6 +98,12 @@ test('a scribe who declines whenever it can still moves every layer within six g
   expect(new Set(applied.flat().map(({ layer }) => layer))).toEqual(new Set(LAYERS));
 });
 
+test('the scribe is told where a law cannot be read, and visitors only that it cannot', async () => {
+  const { asked, changes } = await minuted('phonetics', { laws: ['more hiss'] }, null);
+  expect(asked[1].messages[1].content).toMatch(/Line 1, column \d+/);
+  expect(changes).toMatchObject([{ applied: false, reason: 'The law cannot be read.' }]);
+});
+
 test('no more than three entries of the agents’ own are taken', async () => {
   const entries = ['river', 'lantern', 'thunder', 'bridge', 'harvest'].map((meaning, at) =>
     entry(`${'ptkmn'[at]}elomu`, meaning),

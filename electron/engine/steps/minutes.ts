@@ -104,6 +104,11 @@ async function enact<L extends Layer>(
   return refused;
 }
 
+/** Where a law went wrong is of use to the scribe, but on the wall it would be an error message. */
+function forVisitors(record: ChangeRecord): ChangeRecord {
+  return { ...record, reason: record.reason?.replace(/ Line \d+, column \d+:.*/s, '') };
+}
+
 /** A refused change goes back once. Returns the refusals that no amendment made good. */
 async function enactOrAmend<L extends Layer>(
   stage: Stage,
@@ -119,7 +124,7 @@ async function enactOrAmend<L extends Layer>(
     .filter((change) => !tried.has(keyOf(change)))
     .slice(0, refused.length);
   const refusedAgain = await enact(stage, debate.layer, amendments);
-  return [...refusedAgain, ...refused.slice(amendments.length)];
+  return [...refusedAgain, ...refused.slice(amendments.length)].map(forVisitors);
 }
 
 /** So that the wall shows how an argument ended even when nothing came of it. */
