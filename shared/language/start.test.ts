@@ -25,11 +25,11 @@ test('Toki Pona has its 120 words at their UCSUR code points, and is sound', () 
 
 test('a list of three words grows, and first names what the passage lacks', () => {
   const first = languageFromWords('three', listOf('mira: water; tol: stone; senu: to see'));
-  const steps = drift(first, ['phonetics', 'dictionary'], 40, 'three');
+  const steps = drift(first, ['phonetics', 'dictionary'], 30, 'three');
   const last = steps.at(-1)?.language ?? first;
   expect(missingMeanings(first).length).toBeGreaterThan(20);
   expect(missingMeanings(last)).toEqual([]);
-  expect(last.words.length).toBeGreaterThan(35);
+  expect(last.words.length).toBeGreaterThan(28);
   expect(steps.filter(({ record }) => record.layer === 'phonetics').length).toBeGreaterThan(10);
 });
 

@@ -79,7 +79,7 @@ export function readLoosely(text: string): Form | null {
   const respelt = text
     .normalize('NFC')
     .toLowerCase()
-    .replace(/[ˈˌ\u0361\u035c]/gu, '')
+    .replace(/[ˈˌ]|\u0361|\u035c/gu, '')
     .replace(/(.)ː/gu, '$1$1')
     .replace(/tʃ|dʒ|./gu, (letter) => {
       if (SOUND_BY_LETTERS.has(letter)) return letter;

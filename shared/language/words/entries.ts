@@ -50,7 +50,7 @@ function redefine(
   const headwords = headwordsOf(definition);
   const isTaken = (each: string): boolean =>
     language.words.some(({ glosses }) => glosses[0] === each);
-  const anchored = headwords.includes(gloss.toLowerCase()) || neededWordIds(language).has(word.id);
+  const anchored = headwords.includes(gloss) || neededWordIds(language).has(word.id);
   const [newGloss = gloss] = anchored ? [] : (glossesFrom(headwords, isTaken) ?? []);
   const summary =
     newGloss === gloss

@@ -47,7 +47,7 @@ export function headwordsOf(definition: string): string[] {
   // What follows a colon explains the headword, and is no synonym of it.
   const phrases = [quoted ?? '', first, ...(/^[^;,]*:/.test(text) ? [] : synonyms)];
   const headwords = phrases.map(headword).filter((each) => /[\p{L}\p{N}]/u.test(each));
-  return [...new Set(headwords)].slice(0, MAX_GLOSSES);
+  return [...new Set(headwords.map((each) => (each === 'i' ? 'I' : each)))].slice(0, MAX_GLOSSES);
 }
 
 /** The headwords with one that is free brought to the front, or null if all are taken. */

@@ -146,6 +146,7 @@ test.each([
   ['to run, hurry', 'run,hurry', 'action'],
   ['(adj.) Damp; moist', 'damp,moist', 'quality'],
   ['a kind of lantern that floats on the river', 'lantern', 'entity'],
+  ['I, me', 'I,me', 'entity'],
   ['tenderness', 'tenderness', 'abstract'],
 ])('“%s” has the headwords %s and the class %s', (definition, headwords, wordClass) => {
   expect([headwordsOf(definition).join(), inferClass(definition)]).toEqual([headwords, wordClass]);
