@@ -30,7 +30,7 @@ export function audit(width: number): string[] {
       const frame = box.getBoundingClientRect();
       const beside = ink.left < frame.left - 1 || ink.right > frame.right + 1;
       const beyond = ink.top < frame.top - 1 || ink.bottom > frame.bottom + 1;
-      const isEarlierLine = box.matches('.scroll') && ink.top < frame.top;
+      const isEarlierLine = box.matches('.scroll') && ink.bottom <= frame.top;
       const isOtherLeaf =
         box.matches('.specification') && (ink.right < frame.left || ink.left > frame.right);
       const runsOn = beyond && (box.matches('.excerpt') || overflowY === 'auto');

@@ -5,6 +5,8 @@ const GLIDE_MILLISECONDS = 900;
 const LOWEST = 0.94;
 /** A long speech is cut rather than leave the page emptier than this. */
 const EMPTIEST = 0.6;
+/** In lines. */
+const SHORTEST_TAIL = 2.5;
 
 const bottomOf = (element: HTMLElement): number => element.offsetTop + element.offsetHeight;
 
@@ -20,9 +22,11 @@ function restingPlace(page: HTMLElement, end: number): number {
   const target = end - (height * (LOWEST + EMPTIEST)) / 2;
   const paragraphs = [...page.querySelectorAll<HTMLElement>('.speech p')];
   const cut = paragraphs.find((paragraph) => bottomOf(paragraph) > target);
-  if (!cut || (whole !== undefined && cut.offsetTop > whole)) return whole ?? least;
+  if (!cut) return whole ?? least;
   const line = parseFloat(getComputedStyle(cut).lineHeight);
-  return cut.offsetTop + Math.max(0, Math.floor((target - cut.offsetTop) / line)) * line;
+  const top = cut.offsetTop + Math.max(0, Math.floor((target - cut.offsetTop) / line)) * line;
+  // A shorter tail would leave no room for its speaker's name.
+  return whole !== undefined && whole - top < SHORTEST_TAIL * line ? whole : top;
 }
 
 /** Keeps the newest line in sight. The page stays still, and now and then glides up. */
