@@ -38,9 +38,15 @@ export async function figures({ desk, wall }: Scene) {
   await desk.keyboard.press('Enter');
   await visit(desk, 'The show');
   await button(desk, 'Skip to next step').click();
-  await expect(wall.locator('[data-entry=turn]').first()).toBeVisible();
-  await button(desk, 'Pause').click();
-  await expect(wall).toHaveAttribute('data-state', 'paused');
+  // A new question clears the page, and the next step needs a turn to strike.
+  const turn = wall.locator('[data-entry=turn]').first();
+  for (;;) {
+    await expect(turn).toBeVisible();
+    await button(desk, 'Pause').click();
+    await expect(wall).toHaveAttribute('data-state', 'paused');
+    if (await turn.isVisible()) break;
+    await button(desk, 'Resume').click();
+  }
   await visit(desk, 'The language');
   await expect(desk.getByRole('figure', { name: 'Living words' })).toContainText(
     '120 at the start',
