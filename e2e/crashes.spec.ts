@@ -31,13 +31,14 @@ test('a supervisor brings back a crashed app, backs off from a loop, and respect
   await expectWall(rig, main);
   const run = await savedPast(dataFolder, 0);
 
-  for (const [name, fault] of Object.entries(MAIN_FAULTS)) {
+  const causes = ['An injected fault', 'It was killed', 'It stopped responding'];
+  for (const [at, [name, fault]] of Object.entries(MAIN_FAULTS).entries()) {
     const saved = await generationFiles(dataFolder);
     await test.step(name, () => fault(rig, main));
     expect(await generationFiles(dataFolder)).toMatchObject(saved);
     expect((await currentRun(dataFolder)).id).toBe(run.id);
+    await expect.poll(() => readLog(dataFolder)).toContain(causes[at]);
   }
-  await expect.poll(() => readLog(dataFolder)).toMatch(/injected fault[^]*stopped responding/);
   expect(output()).not.toContain('waiting');
 
   await test.step('a fourth crash in a row waits before it starts', async () => {

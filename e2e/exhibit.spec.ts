@@ -139,9 +139,10 @@ test('the exhibit runs on three monitors, from a model’s first word to a resta
       await expectWall(rig, again.electron);
       await wallShowing(again.electron, ([{ generation }]) => generation === run.generation + 1);
       const { language } = await (await openReader(dataFolder)).generation();
-      expect(Object.keys(await lexiconOf(await again.page('dictionary'))).sort()).toEqual(
-        language.words.map(({ id }) => id).sort(),
-      );
+      const resumed = await again.page('dictionary');
+      await expect
+        .poll(async () => Object.keys(await lexiconOf(resumed)).sort())
+        .toEqual(language.words.map(({ id }) => id).sort());
       ollama.open();
       expect((await savedPast(dataFolder, run.generation)).id).toBe(run.id);
       expect(await generationFiles(dataFolder)).toMatchObject(saved);

@@ -88,7 +88,11 @@ export const MONITOR_FAULTS: Record<string, Fault> = {
   },
 };
 
-export const pidOf = (main: Main) => until('the app', () => main.evaluate(() => process.pid));
+const pidOf = (main: Main) => until('the app', () => main.evaluate(() => process.pid));
+
+/** The screens paint before the engine has loaded. Keeping the displays awake is its last step. */
+const showIsLive = (main: Main) =>
+  until('the show', () => main.evaluate(({ powerSaveBlocker }) => powerSaveBlocker.isStarted(0)));
 
 export const inMainProcess =
   (inject: (main: Main, pid: number) => unknown): Fault =>
@@ -96,6 +100,7 @@ export const inMainProcess =
     const pid = await pidOf(main);
     await inject(main, pid);
     await until('a new main process', async () => (await pidOf(main)) !== pid);
+    await showIsLive(main);
     await expectWall(rig, main);
   };
 

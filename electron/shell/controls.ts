@@ -103,7 +103,10 @@ export function openControls(show: Show, wall: Wall): (replay?: Replay) => void 
   });
 
   return (replay) => {
-    if (!replay) return operator.open();
+    if (!replay) {
+      operator.open();
+      return;
+    }
     void exhibit.command({ type: 'replay', ...replay }).then(({ ok, message }) => {
       if (!ok) services.log.warn(`The replay did not start: ${message}`);
     });

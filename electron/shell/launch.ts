@@ -52,7 +52,8 @@ export async function launch(): Promise<void> {
     options = readArguments(process.argv.slice(1));
   } catch (error) {
     console.error(messageOf(error));
-    return app.exit(EXIT.usage);
+    app.exit(EXIT.usage);
+    return;
   }
   economise();
   registerPageScheme();
@@ -60,7 +61,8 @@ export async function launch(): Promise<void> {
   const profile = chooseProfile(options.dataFolder);
   if (!(await becomeOnlyCopy(options))) {
     console.error(`Toki Ante is already showing ${options.dataFolder}.`);
-    return app.exit(EXIT.quit);
+    app.exit(EXIT.quit);
+    return;
   }
   const opening = open(options, profile, superviseSelf(profile, options.supervised));
   onOpenedAgain(options, (replay) => void opening.then((respond) => respond(replay)));

@@ -4,7 +4,7 @@ import { currentRun, type Main, savedPast } from '../../rig/wall.ts';
 import { median, ratioRow, type Row } from '../row.ts';
 import { configure, inspecting, type Stand } from './stand.ts';
 
-const SAMPLES = 100;
+const SAMPLES = 50;
 /** Scenes and the lexicon differ in size from one sample to the next. */
 const FLAT = 1.1;
 
