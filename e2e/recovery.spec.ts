@@ -43,11 +43,13 @@ test('the screens follow the monitors by position, and share when one is missing
   launch,
 }) => {
   await prepareShow(dataFolder, { wordsPerMinute: 190 });
-  const { electron: main } = await launch();
+  const app = await launch();
+  const main = app.electron;
   await expectWall(rig, main);
   const before = await loads(main);
   for (const [name, fault] of Object.entries(MONITOR_FAULTS)) {
     await test.step(name, () => fault(rig, main));
+    await expect((await app.page('glyphs')).locator('[data-handheld]')).toHaveCount(0);
   }
   expect(await loads(main)).toEqual(before);
   await expect.poll(() => readLog(dataFolder)).toContain('Over: Fewer than three displays');

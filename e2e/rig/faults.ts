@@ -71,18 +71,15 @@ export const MONITOR_FAULTS: Record<string, Fault> = {
     [{ width: 720, height: 1280 }, PORTRAIT, PORTRAIT],
     [...columns(0, 720, 1280, 1), ...columns(720, 1080, 1920, 2)],
   ),
-  'one landscape monitor is left': plugIn(
-    [{ width: 1920, height: 1080 }],
-    columns(0, 640, 1080, 3),
-  ),
+  'one landscape monitor is left': plugIn([{ width: 1440, height: 900 }], columns(0, 480, 900, 3)),
   'a pane is minimised': async (rig, main) => {
     await rig.run('xdotool', 'windowminimize', '--sync', (await wallShowing(main))[0].window);
-    await expectWall(rig, main, columns(0, 640, 1080, 3));
+    await expectWall(rig, main, columns(0, 480, 900, 3));
   },
   'all monitors go, and return': async (rig, main) => {
     await rig.setMonitors([]);
     await until('the app to lose its last monitor', () =>
-      main.evaluate(({ screen }) => screen.getAllDisplays()[0]?.bounds.width !== 1920),
+      main.evaluate(({ screen }) => screen.getAllDisplays()[0]?.bounds.width !== 1440),
     );
     await plugIn(THREE_PORTRAITS, ONE_EACH)(rig, main);
   },

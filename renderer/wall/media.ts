@@ -8,7 +8,10 @@ function onChange(listener: () => void): () => void {
   return () => handheld.removeEventListener('change', listener);
 }
 
-/** Whether the page is on a phone, where a screen is set narrower and may run on downwards. */
+/**
+ * Whether the page is on a phone, where a screen is set narrower and may run on downwards. A pane
+ * of the desktop app never is, however narrow.
+ */
 export function useHandheld(): boolean {
-  return useSyncExternalStore(onChange, () => handheld.matches);
+  return useSyncExternalStore(onChange, () => handheld.matches && !window.wall);
 }
