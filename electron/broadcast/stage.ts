@@ -2,7 +2,12 @@ import type { Language } from '../../shared/language/language.ts';
 import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
 import type { ExhibitStatus } from '../../shared/protocol/operator.ts';
 import { reduce } from '../../shared/protocol/reducer.ts';
-import type { PastPassage, Presentation, WallState } from '../../shared/protocol/wall.ts';
+import {
+  AT_REST,
+  type PastPassage,
+  type Presentation,
+  type WallState,
+} from '../../shared/protocol/wall.ts';
 import type { Clock } from '../support/clock.ts';
 import type { Broadcaster } from './broadcaster.ts';
 import { type Censor, createCensor } from './censor.ts';
@@ -23,16 +28,9 @@ export function openingState(
   return {
     presentation,
     generation: language.generation,
-    phase: 'opening',
     language: wallLanguage(language),
     pastPassages,
-    matter: null,
-    entries: [],
-    spoken: [],
-    redrawing: null,
-    reading: null,
-    finale: null,
-    interlude: 0,
+    ...AT_REST,
   };
 }
 

@@ -132,6 +132,18 @@ export interface WallState {
   interlude: number;
 }
 
+/** A wall on which nothing has been said yet. */
+export const AT_REST = {
+  phase: 'opening',
+  matter: null,
+  entries: [],
+  spoken: [],
+  redrawing: null,
+  reading: null,
+  finale: null,
+  interlude: 0,
+} as const satisfies Partial<WallState>;
+
 /** The part of the language that differs. Unchanged words are left out. */
 export interface LanguagePatch {
   words: readonly WallWord[];

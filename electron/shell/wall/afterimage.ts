@@ -2,7 +2,7 @@ import { readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import type { WallMessage, WallState } from '../../../shared/protocol/wall.ts';
+import { AT_REST, type WallMessage, type WallState } from '../../../shared/protocol/wall.ts';
 
 /** The language without the conversation, as a show opens. */
 function atRest(state: WallState): WallState {
@@ -11,14 +11,7 @@ function atRest(state: WallState): WallState {
   return {
     ...state,
     presentation: { ...presentation, state: closed ? 'closed' : 'running', identifying: false },
-    phase: 'opening',
-    matter: null,
-    entries: [],
-    spoken: [],
-    redrawing: null,
-    reading: null,
-    finale: null,
-    interlude: 0,
+    ...AT_REST,
   };
 }
 
