@@ -1,3 +1,4 @@
+import { chmod } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { type BuildEnvironmentOptions, defineConfig, type EnvironmentOptions } from 'vite';
 
@@ -20,6 +21,14 @@ export default defineConfig({
   root: at('renderer'),
   logLevel: 'warn',
   builder: {},
+  plugins: [
+    {
+      // npm sets the mode only when it makes the link, which a git install does before unpacking.
+      name: 'executable-command',
+      applyToEnvironment: ({ name }) => name === 'ssr',
+      writeBundle: () => chmod(at('dist/node/cli.js'), 0o755),
+    },
+  ],
   environments: {
     // The wall shares no chunk with the other pages: each file costs a launch three requests.
     client: pages(['index'], { emptyOutDir: true, license: { fileName: 'licenses.md' } }),
