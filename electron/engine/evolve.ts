@@ -11,6 +11,7 @@ import { Stage, type Step, type Surroundings, type Workbench } from './stage.ts'
 import { conversation } from './steps/conversation.ts';
 import { reading } from './steps/reading.ts';
 import { redrawing } from './steps/redrawing.ts';
+import { warmUp } from './warm-up.ts';
 
 export interface World extends Surroundings {
   /** Where the artist's own prompt templates are. It need not exist. */
@@ -26,7 +27,7 @@ const STEPS: readonly Step[] = [...LAYERS.map(conversation), redrawing, reading]
 async function runStep(step: Step, stage: Stage, { log, problems }: World): Promise<void> {
   const key = `step:${step.name}`;
   try {
-    await stage.breathe();
+    await (step === STEPS[0] ? warmUp(stage) : stage.breathe());
     await step.run(stage);
     problems.clear(key);
   } catch (error) {
