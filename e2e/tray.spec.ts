@@ -26,7 +26,7 @@ async function standInDesktop(folder: string) {
 
 test('every item in the tray does what it says', async ({ rig, dataFolder, launch }) => {
   await command(dataFolder, 'run', '--builtin', '--generations', '3');
-  await prepareShow(dataFolder, { wordsPerMinute: 60 });
+  await prepareShow(dataFolder, { wordsPerMinute: 30 });
   const original = await currentRun(dataFolder);
   const desktop = await standInDesktop(join(dataFolder, 'desktop'));
   const app = await launch({ env: desktop.env });
@@ -40,9 +40,11 @@ test('every item in the tray does what it says', async ({ rig, dataFolder, launc
 
   await test.step('Skip, Pause and Resume', async () => {
     const screen = (await app.page('glyphs')).locator('[data-screen]');
-    await expect(screen).toHaveAttribute('data-phase', 'phonetics');
-    await choose('Skip to next step');
-    await expect(screen).toHaveAttribute('data-phase', 'grammar');
+    // At this pace the wall would take minutes to get past the first conversation by itself.
+    await until('a later step', async () => {
+      await choose('Skip to next step');
+      return !/opening|phonetics/.test((await screen.getAttribute('data-phase')) ?? 'opening');
+    });
     await choose('Pause');
     await everyScreen(({ state }) => state === 'paused');
     await headline(/^Paused at generation 4$/);

@@ -76,8 +76,14 @@ export async function chooseInTray(main: Main, ...path: string[]): Promise<void>
         item = menu?.items.find(({ label, enabled }) => enabled && new RegExp(part).test(label));
         menu = item?.submenu;
       }
-      if (item) setImmediate(() => item.click());
-      return item !== undefined;
+      if (!item) return false;
+      setImmediate(() => {
+        // A click ticks a box by itself. Only a tick in the app's next menu should count.
+        const { checked } = item;
+        item.click();
+        item.checked = checked;
+      });
+      return true;
     }, path),
   );
 }
