@@ -86,6 +86,8 @@ test('200 generations stay sound while 30% of requests fail, on every provider',
     onEvent: () => clock.jump(2 * MINUTE),
   });
   await pool.close();
+  // Node's fetch keeps spare connections for four seconds, on timers that have been standing still.
+  vi.advanceTimersByTime(5000);
   vi.useRealTimers();
 
   expect(generations).toHaveLength(GENERATIONS);
