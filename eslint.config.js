@@ -67,6 +67,7 @@ export default defineConfig(
   {
     files: ['**/*.test.{ts,tsx}', '**/*.fixture.ts', 'e2e/**/*.ts'],
     extends: [tseslint.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   { files: ['renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   restrict(['renderer/**/*.{ts,tsx}'], [node, electron, sdks, mainProcess]),

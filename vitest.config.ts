@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['{shared,electron,renderer,build}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     // A limit for hangs only: no test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -24,7 +24,9 @@ async function holdName(folder: string): Promise<Unlock> {
   const address = `\0toki-ante-${name}`.padEnd(108, '-');
   const server = createServer((socket) => socket.destroy()).unref();
   await once(server.listen(address), 'listening');
-  return async () => void (await once(server.close(), 'close'));
+  return async () => {
+    await once(server.close(), 'close');
+  };
 }
 
 /**

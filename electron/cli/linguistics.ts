@@ -18,7 +18,10 @@ export interface TranslateOptions extends GenerationOptions {
 export async function translateText(text: string[], options: TranslateOptions): Promise<void> {
   const { language } = await chosenGeneration(options);
   const translation = translate(language, text.join(' '), options);
-  if (options.json) return printJson(translation);
+  if (options.json) {
+    printJson(translation);
+    return;
+  }
   print(translation.text);
   if (options.gloss)
     print(

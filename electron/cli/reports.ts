@@ -6,8 +6,6 @@ export type ReportOptions = CommonOptions & { json?: boolean };
 
 export async function runs(options: ReportOptions): Promise<void> {
   const found = await listRuns(dataFolderOf(options));
-  if (options.json) return printJson(found);
-  if (found.length === 0) return tell(`There are no runs in ${dataFolderOf(options)} yet.`);
   const rows = found.map((run) => [
     run.id,
     String(run.generation),
@@ -15,7 +13,9 @@ export async function runs(options: ReportOptions): Promise<void> {
     run.origin,
     run.current ? 'current' : '',
   ]);
-  print(table([['run', 'generation', 'seed', 'origin', ''], ...rows]));
+  if (options.json) printJson(found);
+  else if (found.length === 0) tell(`There are no runs in ${dataFolderOf(options)} yet.`);
+  else print(table([['run', 'generation', 'seed', 'origin', ''], ...rows]));
 }
 
 export async function doctor(options: ReportOptions): Promise<void> {

@@ -26,7 +26,9 @@ function refuseDeepNesting(text: string): void {
     if (++depth > MAX_DEPTH)
       throw new Error(`line ${line + 1}: this is nested more than ${MAX_DEPTH} levels deep.`);
   };
-  const back = (): void => void depth--;
+  const back = (): void => {
+    depth--;
+  };
   visit(text, { onObjectBegin: deeper, onArrayBegin: deeper, onObjectEnd: back, onArrayEnd: back });
 }
 

@@ -110,7 +110,15 @@ export function pageServer(): (
   response: ServerResponse,
 ) => void {
   // Without its list of files, sirv also works before the first build and inside an app's archive.
-  const files = sirv(join(packageFolder, 'dist/renderer'), { dev: true, etag: true });
+  const files = sirv(join(packageFolder, 'dist/renderer'), {
+    dev: true,
+    etag: true,
+    setHeaders(response, path) {
+      // An asset's name changes with its content.
+      if (path.startsWith('/assets/'))
+        response.setHeader('Cache-Control', 'max-age=31536000, immutable');
+    },
+  });
   return (url, request, response) => {
     function missing(): void {
       const error = 'There is no such page. The screens are at / and the dictionary at /phone.';
@@ -118,12 +126,10 @@ export function pageServer(): (
         response.writeHead(404, { 'Content-Type': 'text/plain' }).end(error);
       else sendJson(response, 404, { error });
     }
-    if (url.pathname === '/favicon.ico') return void response.writeHead(204).end();
-    if (!/^\/(phone\/?|assets\/[\w-][\w.-]*)?$/.test(url.pathname)) return missing();
     request.url = url.pathname.replace(/\b\/$/, '');
-    // An asset's name changes with its content.
-    if (url.pathname.startsWith('/assets/'))
-      response.setHeader('Cache-Control', 'max-age=31536000, immutable');
-    files(request, response, missing);
+    if (url.pathname === '/favicon.ico') response.writeHead(204).end();
+    else if (/^\/(phone\/?|assets\/[\w-][\w.-]*)?$/.test(url.pathname))
+      files(request, response, missing);
+    else missing();
   };
 }
