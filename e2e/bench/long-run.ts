@@ -13,7 +13,7 @@ export const THREE_MONTHS = 10_000;
 const STRETCH = 1000;
 const JASIMA_KILOBYTES = 707;
 
-/** What a thousand generations cost. Memory is sampled every hundred, after a collection. */
+/** What a thousand generations cost in processor time. Memory is sampled every hundred, after a collection. */
 interface Stretch {
   seconds: number;
   residentMegabytes: number;
@@ -24,7 +24,7 @@ interface Stretch {
 export function evolveLong(dataFolder: string, generations: number): Promise<Stretch[]> {
   const stretches: Stretch[] = [];
   let samples: NodeJS.MemoryUsage[] = [];
-  let began = performance.now();
+  let began = process.cpuUsage();
   function deliver(event: EngineEvent) {
     if (event.type !== 'generation-finished') return;
     const { generation } = event.generation.language;
@@ -32,8 +32,9 @@ export function evolveLong(dataFolder: string, generations: number): Promise<Str
     globalThis.gc!();
     samples.push(process.memoryUsage());
     if (generation % STRETCH !== 0) return;
+    const { user, system } = process.cpuUsage(began);
     const stretch = {
-      seconds: (performance.now() - began) / 1000,
+      seconds: (user + system) / 1e6,
       residentMegabytes: median(samples.map(({ rss }) => rss)) / 1e6,
       heapMegabytes: median(samples.map(({ heapUsed }) => heapUsed)) / 1e6,
     };
@@ -41,7 +42,7 @@ export function evolveLong(dataFolder: string, generations: number): Promise<Str
       `Generation ${generation}: ${stretch.seconds.toFixed(1)} s, heap ${stretch.heapMegabytes.toFixed(1)} MB.`,
     );
     stretches.push(stretch);
-    [samples, began] = [[], performance.now()];
+    [samples, began] = [[], process.cpuUsage()];
   }
   return inStudio(dataFolder, BUILT_IN_SETTINGS, async (studio) => {
     const run = await startRun(studio, undefined, 'bench');
@@ -105,7 +106,7 @@ export async function longRunRows(
   const against = 'Generations 9,001 to 10,000 against 1,001 to 2,000';
   const opening = 'Opening 10,000 generations against 100';
   return [
-    ratioRow(`${against}: time`, late.seconds, early.seconds, 's', 1.3),
+    ratioRow(`${against}: processor time`, late.seconds, early.seconds, 's', 1.3),
     ratioRow(
       `${against}: resident memory`,
       late.residentMegabytes,
