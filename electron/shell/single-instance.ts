@@ -53,7 +53,11 @@ export async function becomeOnlyCopy({ supervised, replay }: LaunchOptions): Pro
       repeated: attempt > 1,
       replay: replay ?? null,
     };
-    if (app.requestSingleInstanceLock(knock) || !anotherCopyHoldsLock()) return true;
+    if (app.requestSingleInstanceLock(knock)) return true;
+    if (!anotherCopyHoldsLock()) {
+      // The copy that refused us may have left this instant, and then its lock must be taken.
+      if (app.requestSingleInstanceLock(knock) || !anotherCopyHoldsLock()) return true;
+    }
     if (!supervised || attempt === TAKEOVER_ATTEMPTS) return false;
     await delay(TAKEOVER_PAUSE_MS);
   }
