@@ -62,7 +62,7 @@ test('synonyms get glosses of their own', () => {
 
 test.each([
   ['mira: water; 水: rain', 'Entry 2 ("水"): "水" spells no sound'],
-  ['mira: water; Míra: rain', 'Entry 2 ("Míra"): entry 1 is the same word'],
+  ['mira: water; Míra: rain', 'Entry 2 ("Míra"): it sounds the same as the word for "water"'],
   ['pst: hush', 'Entry 1 ("pst"): a word needs a vowel'],
   ['mira: ...', 'Entry 1 ("mira"): the definition is missing'],
   [`${'ta'.repeat(13)}: long`, 'at most 24 letters'],

@@ -66,6 +66,8 @@ export interface ListedWord {
   word: string;
   definition: string;
   class?: WordClass | undefined;
+  /** Where it stands in its file: "line 7". */
+  place?: string;
 }
 
 function formOf(word: string): Form {
@@ -85,8 +87,11 @@ function formOf(word: string): Form {
 
 function listedWord(entry: ListedWord, earlier: readonly Word[], name: string): Word {
   const form = formOf(entry.word);
-  const twin = earlier.findIndex((word) => spell(word.form) === spell(form));
-  if (twin >= 0) throw new Error(`entry ${twin + 1} is the same word; join their definitions`);
+  const twin = earlier.find((word) => spell(word.form) === spell(form));
+  if (twin)
+    throw new Error(
+      `it sounds the same as the word for "${twin.glosses[0]}"; join their definitions`,
+    );
   const definition = tidyDefinition(entry.definition);
   const headwords = headwordsOf(definition);
   if (headwords[0] === undefined) throw new Error('the definition is missing');
@@ -117,7 +122,8 @@ export function languageFromWords(name: string, entries: readonly ListedWord[]):
       words.push(listedWord(entry, words, name));
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new Error(`Entry ${index + 1} ("${entry.word.slice(0, 40)}"): ${reason}.`, { cause });
+      const { place = `Entry ${index + 1}` } = entry;
+      throw new Error(`${place} ("${entry.word.slice(0, 40)}"): ${reason}.`, { cause });
     }
   }
   return firstLanguage(name, words, inferPhonology(words.map(({ form }) => form)), words.length);

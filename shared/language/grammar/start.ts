@@ -97,6 +97,6 @@ export function startingGrammar(words: readonly Word[]): Grammar {
     if (grammarFaults({ ...speech, grammar }).length === 0) return grammar;
   }
   throw new RangeError(
-    'These words sound too much alike to tell the passage with. Give more of them forms of their own.',
+    'These words are too few, or sound too much alike, to tell the passage with. Add some longer ones.',
   );
 }
