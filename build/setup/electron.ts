@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { electronPackage, officialExecutable, rootArgs } from '../../electron/support/desktop.ts';
 import { TEST_ELECTRON_VERSION, testElectronFolder, testElectronFor } from './test-electron.ts';
 
-export interface ElectronCommand {
+interface ElectronCommand {
   executable: string;
   args: string[];
 }

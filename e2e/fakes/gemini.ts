@@ -14,7 +14,7 @@ interface Content {
   parts: { text: string }[];
 }
 
-export interface GeminiBody {
+interface GeminiBody {
   systemInstruction?: Content;
   contents: Content[];
   generationConfig: { responseJsonSchema?: JsonSchema; [parameter: string]: unknown };

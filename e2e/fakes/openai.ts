@@ -12,7 +12,7 @@ import {
 
 type Flavour = 'openai' | 'claude' | 'deepseek' | 'compatible';
 
-export interface OpenAiBody {
+interface OpenAiBody {
   model: string;
   messages: { role: string; content: string }[];
   response_format?: { type: string; json_schema?: { strict?: boolean; schema: JsonSchema } };

@@ -4,7 +4,7 @@ import { type OllamaBody, startFakeOllama } from '../fakes/ollama.ts';
 import { type RealOllama, startRealOllama } from './server.ts';
 import { openShow } from './show.ts';
 
-export interface PromptCacheFigures {
+interface PromptCacheFigures {
   model: string;
   requests: number;
   /** The time that the server says it spent reading one generation's prompts. */

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { text as readBody } from 'node:stream/consumers';
 import type { OllamaBody } from '../fakes/ollama.ts';
 
-export interface Exchange {
+interface Exchange {
   body: OllamaBody;
   /** Whatever has come back so far. */
   reply: string;
@@ -13,7 +13,7 @@ export interface Exchange {
   end?: { done_reason: string; prompt_eval_duration: number };
 }
 
-export interface Recorder {
+interface Recorder {
   url: string;
   exchanges: Exchange[];
   close(): void;

@@ -7,7 +7,7 @@ import type { Screen } from '../../shared/protocol/wall.ts';
 import { end, until } from './processes.ts';
 import type { Rig } from './rig.ts';
 
-export interface ShowOptions {
+interface ShowOptions {
   /** The address of a fake Ollama. Without one the built-in agents speak. */
   ollama?: string;
   wordsPerMinute?: number;

@@ -4,7 +4,7 @@ import { until } from './processes.ts';
 import type { Rig } from './rig.ts';
 import { boxOf, type Main, managedWindows } from './wall.ts';
 
-export interface MenuEntry {
+interface MenuEntry {
   label: string;
   type: string;
   checked: boolean;
@@ -98,7 +98,7 @@ async function openMenus(rig: Rig): Promise<Box[]> {
   return menus;
 }
 
-export async function openTrayMenu(rig: Rig, tray: string): Promise<Box> {
+async function openTrayMenu(rig: Rig, tray: string): Promise<Box> {
   return until('the tray menu to open', async () => {
     await rig.run('xdotool', 'key', 'Escape', 'windowraise', tray);
     const { x, y } = await boxOf(rig, tray);

@@ -20,7 +20,7 @@ export const deltaSchema = z.object({
   /** Every id in order, present only when the words no longer stand oldest first. */
   order: z.array(z.string()).optional(),
 });
-export type Delta = z.infer<typeof deltaSchema>;
+type Delta = z.infer<typeof deltaSchema>;
 
 /** Comparing identity is enough, since a language is never mutated. */
 function differingFields<T extends object>(before: T, after: T): Partial<T> {

@@ -18,7 +18,7 @@ export class DamagedFileError extends Error {
   }
 }
 
-export class NewerFormatError extends Error {
+class NewerFormatError extends Error {
   constructor(path: string, format: number) {
     super(
       `${path} was written by a newer version of Toki Ante (format ${format}; this one reads ` +

@@ -27,7 +27,7 @@ export function enqueue(queue: WriteQueue, file: StoredFile): Promise<void> {
   return queue.add(() => writeDurably(file), file.bytes.length);
 }
 
-export interface Opened {
+interface Opened {
   id: string;
   folder: string;
   seed: string;

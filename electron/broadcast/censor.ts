@@ -1,7 +1,7 @@
 import type { ExhibitStatus } from '../../shared/protocol/operator.ts';
 import type { WallWord } from '../../shared/protocol/wall.ts';
 
-export const BLANK = '——';
+const BLANK = '——';
 
 /** The fields of the wall's state and events whose text is shown. All others hold ids and names. */
 const SHOWN_FIELDS = new Set([

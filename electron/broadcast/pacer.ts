@@ -18,7 +18,7 @@ const STEP_OPENINGS: readonly WallEvent['type'][] = [
   'finale',
 ];
 
-export interface PacerOptions {
+interface PacerOptions {
   clock: Clock;
   wordsPerMinute: () => number;
   release: (cue: Cue) => void;

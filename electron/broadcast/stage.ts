@@ -16,7 +16,7 @@ import { Pacer } from './pacer.ts';
 import { wallLanguage } from './wall-language.ts';
 
 /** What the wall shows before anything has been said. */
-export interface Opening {
+interface Opening {
   language: Language;
   pastPassages: readonly PastPassage[];
 }
@@ -34,7 +34,7 @@ export function openingState(
   };
 }
 
-export interface StageOptions {
+interface StageOptions {
   wall: Broadcaster;
   opening: Opening;
   struck: ExhibitStatus['struck'];

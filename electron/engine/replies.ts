@@ -135,7 +135,7 @@ export const critiqueSchema = memoize((moods: readonly Mood[]): z.ZodType<Critiq
   }),
 );
 
-export interface Guess {
+interface Guess {
   reasoning: string;
   choice: string;
   mood?: Mood;

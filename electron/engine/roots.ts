@@ -11,7 +11,7 @@ import { messagesOf } from './prompts/views.ts';
 import { MAX_ROOTS_A_REQUEST, rootsSchema } from './replies.ts';
 import type { ProblemReporter } from '../support/reporting.ts';
 
-export interface RootsRequest {
+interface RootsRequest {
   count: number;
   voice: Voice;
   seed: string;

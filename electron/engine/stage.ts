@@ -43,7 +43,7 @@ export interface Step {
 }
 
 /** A request, before the agent's own parameters are added. */
-export type Question = Pick<ModelRequest, 'messages' | 'situation'> & { maxTokens: number };
+type Question = Pick<ModelRequest, 'messages' | 'situation'> & { maxTokens: number };
 
 /** A step's only way to the models, the language and the router. It goes dead with the step. */
 export class Stage {

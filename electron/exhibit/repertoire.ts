@@ -13,7 +13,7 @@ import type { Studio } from './studio.ts';
 
 const REPLAY_FAILED = 'replay-failed';
 
-export interface RepertoireOptions {
+interface RepertoireOptions {
   studio: Studio;
   presentation: () => Presentation;
   limit?: { generations: number; onShown: () => void };

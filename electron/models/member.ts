@@ -11,7 +11,7 @@ import { Breaker, retryDelay } from './resilience/breaker.ts';
 import { within } from './resilience/deadline.ts';
 import { RetirementWatch } from './retirement.ts';
 
-export interface Surroundings extends RemoteSurroundings {
+interface Surroundings extends RemoteSurroundings {
   clock: Clock;
   problems: ProblemReporter;
   onChange: () => void;

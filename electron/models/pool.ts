@@ -14,7 +14,7 @@ import { openLedger } from './resilience/ledger.ts';
 import { createVoice } from './voice.ts';
 import { describeVoices, type Voices } from './who-speaks.ts';
 
-export interface ModelPoolOptions {
+interface ModelPoolOptions {
   dataFolder: string;
   settings: () => Settings;
   key: (provider: string) => string | undefined;

@@ -17,7 +17,7 @@ interface Options {
   log: Log;
 }
 
-export interface AlertWatch {
+interface AlertWatch {
   /** Resolves when no message is on its way. */
   settled(): Promise<void>;
   stop(): void;

@@ -2,7 +2,7 @@ import { isOpenAt, weekTimeOf } from '../../shared/protocol/hours.ts';
 import type { SettingsStore } from '../settings/store.ts';
 import type { Clock } from '../support/clock.ts';
 
-export interface HoursWatch {
+interface HoursWatch {
   isOpen(): boolean;
   stop(): void;
 }

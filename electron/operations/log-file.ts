@@ -4,7 +4,7 @@ import type { RotatingFileStream } from 'rotating-file-stream';
 const MAX_WAITING_LINES = 1000;
 const RETRY_MILLISECONDS = 5000;
 
-export interface LogFile {
+interface LogFile {
   append(line: string): void;
   /** Resolves when every line so far is written, or the disk has refused them once more. */
   flush(): Promise<void>;

@@ -8,7 +8,7 @@ const TIMEOUT_MILLISECONDS = 10_000;
 
 export type WebhookSettings = Pick<SettingsStore, 'current' | 'secrets'>;
 
-export interface Alert extends DatedProblem {
+interface Alert extends DatedProblem {
   state: 'open' | 'ended' | 'test';
 }
 

@@ -13,7 +13,7 @@ const POLL_MILLISECONDS = 250;
 
 export type Reading<T> = { value: T; text: string } | { fault: string };
 
-export interface LiveFile {
+interface LiveFile {
   /** Changes values in place. Throws, and changes nothing, if the file has or would get a mistake. */
   edit(edits: readonly Edit[]): Promise<void>;
   close(): Promise<void>;

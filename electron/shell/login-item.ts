@@ -12,7 +12,7 @@ import { launchdSupervisor } from './login/launchd.ts';
 import type { Run, Supervisor } from './login/supervisor.ts';
 import { systemdSupervisor } from './login/systemd.ts';
 
-export interface LoginItem {
+interface LoginItem {
   status(): Promise<LoginStatus>;
   /** Never rejects: a failure is a result. */
   set(on: boolean): Promise<CommandResult>;

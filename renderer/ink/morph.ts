@@ -4,7 +4,7 @@ import type { Glyph } from '../../shared/script/glyph.ts';
 const SAMPLES = 48;
 
 type Line = ReturnType<typeof samplePoints>;
-export type Pairing = readonly { from: Line; to: Line }[];
+type Pairing = readonly { from: Line; to: Line }[];
 
 function gap(a: Line, b: Line): number {
   return a.reduce(

@@ -37,7 +37,7 @@ export function wordOf({ words }: Language, idOrGloss: string): Word {
 export const spellingOf = (language: Language, idOrGloss: string): string =>
   spell(wordOf(language, idOrGloss).form);
 
-export interface Step {
+interface Step {
   name: string;
   record: ChangeRecord;
   language: Language;

@@ -5,7 +5,7 @@ import { hear } from './grammar/hear.ts';
 import type { Speech } from './grammar/lexicon.ts';
 
 /** A word of the language in a text, from `start` up to `end`. */
-export interface Mention {
+interface Mention {
   wordId: string;
   start: number;
   end: number;

@@ -10,7 +10,7 @@ import type { Language } from './language.ts';
 import { englishSentence } from './translation/english/write.ts';
 
 /** The test of understanding: a sentence, and four meanings of which `answer` is the right one. */
-export interface Puzzle {
+interface Puzzle {
   text: string;
   gloss: string;
   wordIds: string[];

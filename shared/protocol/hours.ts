@@ -41,7 +41,7 @@ export function readHours(entry = 'all day'): Span[] | null {
 }
 
 /** `weekday` counts from 0 for Monday, and `minute` from that day's midnight. */
-export interface WeekTime {
+interface WeekTime {
   weekday: number;
   minute: number;
 }

@@ -21,7 +21,7 @@ interface Setting {
 }
 
 /** Drops the slightest strokes. Strokes of one length go together, so that rays stay symmetrical. */
-export function pruned(figure: Figure): Figure {
+function pruned(figure: Figure): Figure {
   const least = Math.min(...figure.map(lengthOf));
   const kept = figure.filter((path) => lengthOf(path) > least * 1.25 + 1);
   return kept.length > 0 ? kept : figure.slice(0, Math.max(1, figure.length - 1));

@@ -10,7 +10,7 @@ import { named, percent } from './phrasing.ts';
 import { lagOf } from './reform.ts';
 import { revised } from './revisions.ts';
 
-export interface Verdict {
+interface Verdict {
   good: boolean;
   merits: string[];
   flaws: string[];

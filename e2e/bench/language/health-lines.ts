@@ -38,7 +38,7 @@ export const LINES = {
   shared: { title: 'Forms that two seeds share at generation 100, %', most: 19.99 },
 } satisfies Record<string, Line>;
 export type LineName = keyof typeof LINES;
-export type Figures = Partial<Record<LineName, number>>;
+type Figures = Partial<Record<LineName, number>>;
 
 export function isBreach(name: LineName, value: number, soundnessOnly: boolean): boolean {
   const { least = -Infinity, most = Infinity, soundness }: Line = LINES[name];

@@ -10,7 +10,7 @@ const SIDE_BEARING = 8;
 /** What people type for a character that is hard to find on a keyboard. */
 const STAND_INS: Readonly<Record<string, string>> = { ʻ: "'‘’" };
 
-export interface Letter {
+interface Letter {
   /** The letter itself, then whatever else is typed for it, such as its capital. */
   characters: string[];
   figure: Figure;

@@ -7,7 +7,7 @@ export interface Patience {
   total?: number;
 }
 
-export interface Deadline {
+interface Deadline {
   /** Aborts when the caller cancels, or with a ModelFailure when time is up. */
   signal: AbortSignal;
   /** To be called for tokens and never for bytes: keep-alive lines are not progress. */

@@ -10,7 +10,7 @@ import type { Desk, DeskOptions } from './desk.ts';
 /** A window left open would cover part of the wall and offer its controls to visitors. */
 const IDLE_MILLISECONDS = 10 * 60_000;
 
-export interface Operator {
+interface Operator {
   open(section?: Section): void;
   /** Opens the walk-through, on a first start only. */
   welcomeOnce(): Promise<void>;

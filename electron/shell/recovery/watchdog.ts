@@ -27,7 +27,7 @@ const WATCHER = `
   }, tick);
 `;
 
-export interface Watchdog {
+interface Watchdog {
   /** Start-up is over: from now on a few seconds of silence are a hang. */
   tighten(): void;
   /** Sets what is written just before the kill. */

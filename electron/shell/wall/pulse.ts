@@ -8,7 +8,7 @@ const SETTLED_AFTER = ticks(60);
 const FIRST_PAUSE_MS = 100;
 const LONGEST_PAUSE_MS = 30_000;
 
-export type Verdict = 'well' | 'hung' | 'not drawing';
+type Verdict = 'well' | 'hung' | 'not drawing';
 
 /**
  * Judges one screen by its heartbeats. It counts ticks and reads no clock, so sleep, a jump of the

@@ -17,7 +17,7 @@ const RECONCILE_MS = 2000;
 /** Where a window opens when there is no display at all. */
 const NOWHERE: Place = { bounds: { x: 0, y: 0, width: 540, height: 960 }, fullScreen: false };
 
-export interface WallSource extends Reporters {
+interface WallSource extends Reporters {
   feed: WallFeed;
 }
 

@@ -8,7 +8,7 @@ import { tokiPona } from '../start.ts';
 import { FEATURES } from './features.ts';
 import { CLAUSE_ORDERS, grammarChangeSchema } from './grammar.ts';
 
-export interface Era {
+interface Era {
   language: Language;
   /** Every change that was tried in this generation, refused or not. */
   records: ChangeRecord[];

@@ -106,3 +106,8 @@ const inflectors = memo((morphology: Morphology) =>
 export function inflectorOf({ grammar, phonology }: Speech): Inflector {
   return inflectors(grammar.morphology)(phonology);
 }
+
+/** The word whose gloss this is, or else the oldest that covers the meaning. */
+export function wordMeaning(words: readonly Word[], gloss: string): Word | undefined {
+  return lexiconOf(words).meaning(gloss.toLowerCase());
+}

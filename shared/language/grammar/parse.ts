@@ -10,7 +10,7 @@ import { listsAt, MAX_OWNERS, walk } from './parsing/walk.ts';
 /** The search is run again with more tolerance until it finds a reading. */
 const TOLERANCES = [1.5, 4, 9, 24];
 
-export interface Understanding {
+interface Understanding {
   meaning: Meaning;
   /** 0 for a sentence in which nothing surprised the reader. */
   cost: number;

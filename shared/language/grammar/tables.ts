@@ -21,7 +21,7 @@ import { markWord, sentenceOf } from './render.ts';
 import { sampleOf } from './samples.ts';
 
 /** The first cell of each row is its heading. Cells are plain text. */
-export interface Paradigm {
+interface Paradigm {
   title: string;
   columns: readonly string[];
   rows: readonly (readonly string[])[];

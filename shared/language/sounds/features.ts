@@ -1,5 +1,5 @@
 /** From the lips to the throat. */
-const PLACES = [
+export const PLACES = [
   'labial',
   'dental',
   'alveolar',
@@ -15,24 +15,24 @@ type Place = (typeof PLACES)[number];
 const MANNERS = ['stop', 'affricate', 'fricative', 'nasal', 'liquid', 'glide'] as const;
 type Manner = (typeof MANNERS)[number];
 
-const HEIGHTS = ['close', 'mid', 'open-mid', 'open'] as const;
-const BACKNESSES = ['front', 'central', 'back'] as const;
+export const HEIGHTS = ['close', 'mid', 'open-mid', 'open'] as const;
+export const BACKNESSES = ['front', 'central', 'back'] as const;
 
-export interface Consonant {
+interface Consonant {
   kind: 'consonant';
   place: Place;
   manner: Manner;
   voiced: boolean;
 }
 
-export interface Vowel {
+interface Vowel {
   kind: 'vowel';
   height: (typeof HEIGHTS)[number];
   backness: (typeof BACKNESSES)[number];
   rounded: boolean;
 }
 
-export type Features = Consonant | Vowel;
+type Features = Consonant | Vowel;
 
 function voiceless(place: Place, manner: Manner): Consonant {
   return { kind: 'consonant', place, manner, voiced: false };

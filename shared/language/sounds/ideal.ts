@@ -18,7 +18,7 @@ export const STRAY = 0.000002;
 export type Shares = ReadonlyMap<Run, number>;
 
 /** The share of each place in a word that a taste would give to each run. */
-export type Ideal = Record<'consonant' | 'vowel' | 'onset' | 'medial' | 'nucleus' | 'coda', Shares>;
+type Ideal = Record<'consonant' | 'vowel' | 'onset' | 'medial' | 'nucleus' | 'coda', Shares>;
 
 function shareOut(total: number, runs: readonly Run[]): [Run, number][] {
   const weights = runs.map((run) =>

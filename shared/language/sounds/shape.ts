@@ -10,7 +10,7 @@ export function soundsOf(run: Run): string[] {
 }
 
 /** A form cut wherever consonants meet vowels. */
-export interface Shape {
+interface Shape {
   /** The consonants before each nucleus; the first opens the word. */
   leads: readonly Run[];
   nuclei: readonly Run[];

@@ -73,7 +73,7 @@ const surprisesOf = memo((taste: Taste): ((trait: number) => number) => {
 const nLogN = (n: number): number => (n > 0 ? n * Math.log(n) : 0);
 
 /** What the strain would rise by, in nats, if some encoded words went and others came. */
-export type Gauge = (gone: readonly string[], come: readonly string[]) => number;
+type Gauge = (gone: readonly string[], come: readonly string[]) => number;
 
 export function strainGauge(taste: Taste, words: readonly string[]): Gauge {
   const surprise = surprisesOf(taste);

@@ -22,7 +22,7 @@ export interface Translation {
   respelt: { was: string; now: string }[];
 }
 
-export interface TranslationOptions {
+interface TranslationOptions {
   /** Into English. Text with a symbol or a glyph in it always goes that way. */
   reverse?: boolean | undefined;
   script?: Script | undefined;

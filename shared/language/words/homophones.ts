@@ -1,14 +1,15 @@
+import { wordMeaning } from '../grammar/lexicon.ts';
 import { neededWordIds } from '../grammar/upkeep.ts';
 import type { Language } from '../language.ts';
 import type { Phonology } from '../sounds/phonology.ts';
 import { spell } from '../sounds/spelling.ts';
 import type { Word } from '../word.ts';
 import { conceptOf } from './concepts.ts';
-import { timesSpoken, wordMeaning } from './lexicon.ts';
+import { timesSpoken } from './lexicon.ts';
 import { classifiersOf, derivativesOf } from './word-building.ts';
 
 /** Two words that a law has made one in sound. The keeper holds on to the form. */
-export interface Clash {
+interface Clash {
   keeper: Word;
   yielder: Word;
 }
@@ -28,7 +29,7 @@ export function clashesIn(language: Language, words: readonly Word[]): Clash[] {
   return clashes;
 }
 
-export interface Reinforcement {
+interface Reinforcement {
   form: Word['form'];
   helper: Word;
 }

@@ -1,4 +1,3 @@
-import { lexiconOf } from '../grammar/lexicon.ts';
 import type { Language } from '../language.ts';
 import { memo } from '../memo.ts';
 import { spell } from '../sounds/spelling.ts';
@@ -13,11 +12,6 @@ export const byId = memo(
   (words: readonly Word[]): ReadonlyMap<string, Word> =>
     new Map(words.map((word) => [word.id, word])),
 );
-
-/** The word whose gloss this is, or else the oldest that covers the meaning. */
-export function wordMeaning(words: readonly Word[], gloss: string): Word | undefined {
-  return lexiconOf(words).meaning(gloss.toLowerCase());
-}
 
 export function timesSpoken({ usage }: Language, word: Word): number {
   return usage[word.id]?.count ?? 0;

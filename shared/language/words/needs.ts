@@ -1,9 +1,9 @@
+import { wordMeaning } from '../grammar/lexicon.ts';
 import type { Random } from '../../random.ts';
 import { missingMeanings } from '../grammar/upkeep.ts';
 import type { Language } from '../language.ts';
 import type { Word } from '../word.ts';
 import { BASICS, type Concept, conceptOf, CONCEPTS, usesOf } from './concepts.ts';
-import { wordMeaning } from './lexicon.ts';
 import { inferClass } from './word-class.ts';
 
 /** Weighing every concept would be slow, so each choice is made among this many. */

@@ -1,3 +1,4 @@
+import { wordMeaning } from '../grammar/lexicon.ts';
 import type { ChangeContext, EntryChange, Suggestion } from '../change.ts';
 import type { Language } from '../language.ts';
 import { cite, reasons } from '../prose.ts';
@@ -10,7 +11,7 @@ import type { Form, Word } from '../word.ts';
 import { inventedForms } from './coining.ts';
 import { type Concept, usesOf } from './concepts.ts';
 import { builtForms } from './entries.ts';
-import { bySpelling, inSense, wordMeaning } from './lexicon.ts';
+import { bySpelling, inSense } from './lexicon.ts';
 
 const ROOTS_COMPARED = 6;
 const MAX_DRAWS = 200;

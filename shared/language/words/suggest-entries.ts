@@ -1,3 +1,4 @@
+import { wordMeaning } from '../grammar/lexicon.ts';
 import { BOUNDS } from '../bounds.ts';
 import type { ChangeContext, EntryChange, Suggestion } from '../change.ts';
 import { neededWordIds } from '../grammar/upkeep.ts';
@@ -7,7 +8,7 @@ import { nearTwin } from '../sounds/likeness.ts';
 import { spell } from '../sounds/spelling.ts';
 import type { Word } from '../word.ts';
 import { type Concept, shiftsFrom, usesOf } from './concepts.ts';
-import { generationsUnspoken, isInherited, timesSpoken, wordMeaning } from './lexicon.ts';
+import { generationsUnspoken, isInherited, timesSpoken } from './lexicon.ts';
 import { needsOf } from './needs.ts';
 import { suggestBirth } from './suggest-births.ts';
 

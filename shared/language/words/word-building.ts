@@ -1,9 +1,9 @@
+import { wordMeaning } from '../grammar/lexicon.ts';
 import { awkwardness } from '../sounds/clusters.ts';
 import { isVowel } from '../sounds/features.ts';
 import { obeys, type Phonology, repair } from '../sounds/phonology.ts';
 import { syllableCount, syllablesOf } from '../sounds/shape.ts';
 import type { Form, Word, WordClass } from '../word.ts';
-import { wordMeaning } from './lexicon.ts';
 
 const MAX_SYLLABLES = 4;
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { wordMeaning } from '../grammar/lexicon.ts';
 import { createRandom } from '../../random.ts';
 import { beginGeneration } from '../apply.ts';
 import { contextFor, drift, FIRST, spellingOf, withEntry, wordOf } from '../language.fixture.ts';
 import { identityAfter, MAX_COINED } from './birth.ts';
 import { conceptOf, CONCEPTS, shiftsFrom } from './concepts.ts';
 import { headwordsOf } from './glosses.ts';
-import { wordMeaning } from './lexicon.ts';
 import { freshRoots } from './roots.ts';
 import { suggestBirth } from './suggest-births.ts';
 import { suggestEntries } from './suggest-entries.ts';

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 
-export const MAX_CHARACTERS = 20_000;
+const MAX_CHARACTERS = 20_000;
 export const MAX_DEPTH = 16;
 export const MAX_ELEMENTS = 200;
 

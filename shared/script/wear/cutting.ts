@@ -19,7 +19,7 @@ export const turnBetween = (a: Point, b: Point): number =>
   Math.atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y);
 
 /** The segment without its last `length` units. */
-export function shortened(segment: Segment, length: number): Segment {
+function shortened(segment: Segment, length: number): Segment {
   const { from, to, controls } = segment;
   if (length <= 0) return segment;
   if (!controls) return { from, to: between(to, from, length / distance(from, to)) };

@@ -1,21 +1,16 @@
 import type { Language } from '../../../../shared/language/language.ts';
-import { featuresOf, SOUNDS } from '../../../../shared/language/sounds/features.ts';
+import {
+  BACKNESSES,
+  featuresOf,
+  HEIGHTS,
+  PLACES,
+  SOUNDS,
+} from '../../../../shared/language/sounds/features.ts';
 import { spellSound } from '../../../../shared/language/sounds/spelling.ts';
 import { numeral, type Source } from './source.ts';
 
+/** In a chart's order, which is not that of sonority. */
 const MANNERS = ['nasal', 'stop', 'affricate', 'fricative', 'liquid', 'glide'];
-const PLACES = [
-  'labial',
-  'dental',
-  'alveolar',
-  'postalveolar',
-  'palatal',
-  'velar',
-  'uvular',
-  'glottal',
-];
-const HEIGHTS = ['close', 'mid', 'open-mid', 'open'];
-const BACKNESSES = ['front', 'central', 'back'];
 
 function placeOf(sound: string): [row: string, column: string] {
   const features = featuresOf(sound);
@@ -30,7 +25,7 @@ const inventoryOf = ({ phonology }: Language): string[] =>
 /** The consonants and the vowels as a linguist charts them, with those gained since `first` marked. */
 export function soundChartsOf(language: Language, first: Language): object[] {
   const [sounds, firstSounds] = [inventoryOf(language), inventoryOf(first)];
-  const chart = (title: string, rows: string[], columns: string[]): object => {
+  const chart = (title: string, rows: readonly string[], columns: readonly string[]): object => {
     const used = columns.filter((column) => sounds.some((sound) => placeOf(sound)[1] === column));
     const cell = (row: string, column: string): object => ({
       sounds: sounds

@@ -32,7 +32,7 @@ export interface Move {
 }
 
 /** Where an argument stands. */
-export interface Floor {
+interface Floor {
   moves: readonly Move[];
   agreed: readonly number[];
 }

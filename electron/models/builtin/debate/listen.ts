@@ -2,7 +2,7 @@ import { LETTERS } from '../situation.ts';
 import { sentencesOf } from '../prose.ts';
 import type { Option } from './evidence.ts';
 
-export type Stance = 'for' | 'against' | 'unclear';
+type Stance = 'for' | 'against' | 'unclear';
 
 const APPROVAL =
   /\b(agree[ds]?|accept(ed)?|support|concede|adopt|approve|yield|persuade[ds]?|convince[ds]?|in favou?r|yes|very well|so be it|go ahead|let us|let['’]s)\b/i;

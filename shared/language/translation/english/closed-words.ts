@@ -66,7 +66,7 @@ export const QUANTITIES = ['many', 'all', 'two', 'few', 'not', ...NUMBERS];
 export const INTENSIFIERS = ['very', 'really', 'too', 'so', 'more', 'most'];
 
 /** `place` is the noun that some need: "under the tree" is "at the bottom of the tree". */
-export interface Preposition {
+interface Preposition {
   case: ObliqueCase;
   place?: string;
   lacking?: boolean;
