@@ -1,5 +1,8 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import opentype from 'opentype.js';
+import { findRun } from '../electron/archive/runs.ts';
+import { writeStrikes } from '../electron/archive/strikes.ts';
 import { LAYERS } from '../shared/language/layers.ts';
 import { startFakeOllama } from './fakes/ollama.ts';
 import { command, startCommand } from './rig/command.ts';
@@ -66,6 +69,19 @@ test('the linguist’s commands work before there is any run', async ({ dataFold
   expect(await result(dataFolder, 'translate', '--reverse', 'mi lukin e kala')).toMatch(
     /^I see .*fish/,
   );
+});
+
+test('a font leaves out a word that the operator has struck', async ({ dataFolder }) => {
+  await result(dataFolder, 'run', '--generations', '0');
+  const codePoints = async () => {
+    await result(dataFolder, 'font', '--out', 'words.otf');
+    const { buffer } = new Uint8Array(await readFile(join(dataFolder, 'words.otf')));
+    return Object.keys(opentype.parse(buffer).tables.cmap.glyphIndexMap).map(Number);
+  };
+  const before = await codePoints();
+  await writeStrikes((await findRun(dataFolder)).folder, { words: ['a'], turns: [] });
+  const after = await codePoints();
+  expect(before.filter((codePoint) => !after.includes(codePoint))).toEqual([0xf1900]);
 });
 
 test('fresh roots start a run, which gives a font and an export', async ({ dataFolder }) => {
