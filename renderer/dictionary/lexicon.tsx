@@ -64,13 +64,17 @@ export function Lexicon(): ReactNode {
     const effect = effects.get(word.id);
     const fate = ending === undefined ? effect?.kind : fateOf(word, ending);
     const isPassed = front > distance + EDGE;
+    const lit = litOf(word.id);
+    const news = goneSince !== undefined && !effect ? 'gone' : front > distance ? fate : undefined;
+    // Chromium repaints every later cell when one changes its depth, but not when one is replaced.
+    const isRaised = lit === 'now' || news === 'born';
     return (
       <Cell
-        key={word.id}
+        key={isRaised ? `${word.id} raised` : word.id}
         word={word}
         room={named ? cellWidth : 0}
-        lit={litOf(word.id)}
-        news={goneSince !== undefined && !effect ? 'gone' : front > distance ? fate : undefined}
+        lit={lit}
+        news={news}
         old={effect?.kind === 'form' && !isPassed ? effect.before : undefined}
         turning={front > distance && !isPassed}
       />

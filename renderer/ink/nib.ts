@@ -16,9 +16,11 @@ export const NIB = {
   strokeWidth: PEN_WIDTH * 1.45,
 };
 
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
 export function forNib(path: string): string {
   return path.replace(/(-?[\d.]+) (-?[\d.]+)/g, (_, across: string, down: string) => {
     const [x, y] = [Number(across), Number(down)];
-    return `${(x * COS + y * SIN).toFixed(2)} ${((y * COS - x * SIN) / THINNESS).toFixed(2)}`;
+    return `${rounded(x * COS + y * SIN)} ${rounded((y * COS - x * SIN) / THINNESS)}`;
   });
 }

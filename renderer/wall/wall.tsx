@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { SCREENS, type Screen } from '../../shared/protocol/wall.ts';
 import { Dictionary } from '../dictionary/dictionary.tsx';
 import { Glyphs } from '../glyphs/glyphs.tsx';
@@ -19,6 +19,8 @@ export function Wall({ only }: { only: Screen | undefined }): ReactNode {
   const hasView = useHasView();
   const handheld = useHandheld();
   const [picked, pick] = useState<Screen>(only ?? 'transcript');
+  // The first picture comes whole: a screen that has been dark should not also fade in.
+  useLayoutEffect(() => document.getAnimations().forEach((each) => each.finish()), [hasView]);
   const shown = only || handheld ? [picked] : SCREENS;
   return (
     <div className="wall" data-panes={shown.length} data-handheld={handheld || undefined}>

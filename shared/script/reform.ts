@@ -94,7 +94,9 @@ function queueFor(language: Language, aspect: Aspect, fresh: boolean): Word[] {
     .map(({ word }) => word);
 }
 
-function tryReform(language: Language, principle: Principle): Reform | { refusal: string } {
+type Trial = Reform | { refusal: string };
+
+function* tryReform(language: Language, principle: Principle): Generator<undefined, Trial> {
   const { script } = language;
   const aspect = aspectOf(principle);
   const hand = adopting(script.hand, principle);
@@ -113,6 +115,7 @@ function tryReform(language: Language, principle: Principle): Reform | { refusal
   const batch = batchOf(language);
   const rewrites: Rewrite[] = [];
   for (const before of queueFor(language, aspect, fresh).slice(0, 2 * batch)) {
+    yield;
     const ductus = { ...ductusOf(before), hand };
     // A glyph that the hand would turn into another's twin is excused, and stays as it is.
     const after = rewritten(before, ductus.habits, hand, page) ?? { ...before, ductus };
@@ -135,12 +138,24 @@ function tryReform(language: Language, principle: Principle): Reform | { refusal
   };
 }
 
-const trialsOf = memo<Language, Map<Principle, ReturnType<typeof tryReform>>>(() => new Map());
+const trialsOf = memo<Language, Map<Principle, Trial>>(() => new Map());
 
-/** Adopts a principle, or carries it further, and rewrites a batch of glyphs in the hand that results. */
-export function reform(language: Language, principle: Principle): Reform | { refusal: string } {
+/** The same as `reform`, with a pause before each glyph. */
+export function* reformSlowly(
+  language: Language,
+  principle: Principle,
+): Generator<undefined, Trial> {
   const trials = trialsOf(language);
-  const trial = trials.get(principle) ?? tryReform(language, principle);
+  const trial = trials.get(principle) ?? (yield* tryReform(language, principle));
   trials.set(principle, trial);
   return trial;
+}
+
+/** Adopts a principle, or carries it further, and rewrites a batch of glyphs in the hand that results. */
+export function reform(language: Language, principle: Principle): Trial {
+  const work = reformSlowly(language, principle);
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
 }

@@ -95,7 +95,7 @@ function redraw(language: Language, wordId: string, glyph: Glyph): Attempt {
   };
 }
 
-export const logographyRules: LayerRules<ScriptChange> = {
+export const logographyRules: LayerRules<ScriptChange, undefined> = {
   suggest: (language, { random }, misread = []) => suggestChanges(language, random, misread),
   apply: (language, change) =>
     change.kind === 'principle'

@@ -59,7 +59,9 @@ export function scriptGeneration(inherited: Language, random: Random): Language 
   }
   let language = { ...inherited, usage, generation: inherited.generation + 1 };
   if (language.words.length < 600) language = withCoinage(language, random);
-  const [suggestion] = [...logographyRules.suggest(language, contextOf(language, random))];
+  const suggestion = [...logographyRules.suggest(language, contextOf(language, random))].find(
+    Boolean,
+  );
   if (suggestion) language = applied(language, suggestion.change);
   for (const wordId of wordsToRedraw(language, 2, random)) {
     const { glyph } = wordOf(language, wordId);

@@ -9,7 +9,7 @@ import { difference } from './likeness.ts';
 import { named, percent } from './phrasing.ts';
 import { LORE } from './lore.ts';
 import { ASPECT_NAMES, aspectOf, clashIn, principleOn } from './principles.ts';
-import { TENURE, UNSETTLED_SHARE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
+import { TENURE, UNSETTLED_SHARE, laggardsOf, reformSlowly, tenureLeft, usesOf } from './reform.ts';
 import type { Reform, Rewrite } from './reform.ts';
 import { ASPECTS } from './script.ts';
 import type { Principle, ScriptChange } from './script.ts';
@@ -116,9 +116,9 @@ function* principleSuggestions(
   language: Language,
   principles: readonly Principle[],
   random: Random,
-): Generator<Suggestion<ScriptChange>> {
+): Generator<Suggestion<ScriptChange> | undefined> {
   for (const principle of principles.slice(0, MOST_TRIALS)) {
-    const trial = reform(language, principle);
+    const trial = yield* reformSlowly(language, principle);
     if ('refusal' in trial) continue;
     yield suggestionOf(language, trial, random);
     return;
@@ -130,7 +130,7 @@ export function* suggestChanges(
   language: Language,
   random: Random,
   misread: readonly Word[],
-): Generator<Suggestion<ScriptChange>> {
+): Generator<Suggestion<ScriptChange> | undefined> {
   const old = unfinished(language);
   const due = random.chance(old.length > 0 ? URGENCY.spread : URGENCY.fresh);
   const principles = old.length > 0 ? old : rivals(language, random);
@@ -141,7 +141,7 @@ export function* suggestChanges(
   ]) {
     for (const suggestion of source) {
       yield suggestion;
-      if (--left === 0) return;
+      if (suggestion && --left === 0) return;
     }
   }
 }

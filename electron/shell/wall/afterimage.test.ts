@@ -5,11 +5,13 @@ import type { WallState } from '../../../shared/protocol/wall.ts';
 import { scratchFolder } from '../../support/testing.fixture.ts';
 import { Afterimage } from './afterimage.ts';
 
+const birth = { generation: 0, spelling: 'kili' };
+const word = { spelling: 'čili', lineage: [{ ...birth, glyph: ['M5 5L9 9'] }, { generation: 9 }] };
 const state = {
   presentation: { title: 'Toki Ante', identifying: true },
   generation: 12,
   phase: 'grammar',
-  language: { words: [{ spelling: 'čili' }] },
+  language: { words: [word, word] },
   entries: [{ kind: 'turn' }],
 } as unknown as WallState;
 
@@ -24,7 +26,13 @@ async function saved() {
 test('the next start gets the language as it stood, and none of what was being said', async () => {
   expect(JSON.parse((await (await saved()).read()) ?? '')).toMatchObject({
     type: 'state',
-    state: { ...state, presentation: { identifying: false }, phase: 'opening', entries: [] },
+    state: {
+      ...state,
+      presentation: { identifying: false },
+      phase: 'opening',
+      entries: [],
+      language: { words: [word, { spelling: 'čili', lineage: [birth] }] },
+    },
   });
 });
 

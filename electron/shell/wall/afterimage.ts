@@ -2,15 +2,30 @@ import { readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import { AT_REST, type WallMessage, type WallState } from '../../../shared/protocol/wall.ts';
+import {
+  AT_REST,
+  type WallMessage,
+  type WallState,
+  type WallWord,
+} from '../../../shared/protocol/wall.ts';
+
+/** Lineages are five sixths of an old language, and the wall has time to show only one. */
+function withOneLineage([first, ...others]: readonly WallWord[]): WallWord[] {
+  const brief = ({ lineage: [{ glyph, ...birth }], ...word }: WallWord): WallWord => ({
+    ...word,
+    lineage: [birth],
+  });
+  return first ? [first, ...others.map(brief)] : [];
+}
 
 /** The language without the conversation, as a show opens. */
 function atRest(state: WallState): WallState {
-  const { presentation } = state;
+  const { presentation, language } = state;
   const closed = presentation.state === 'closed';
   return {
     ...state,
     presentation: { ...presentation, state: closed ? 'closed' : 'running', identifying: false },
+    language: { ...language, words: withOneLineage(language.words) },
     ...AT_REST,
   };
 }
