@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyChange } from '../../shared/language/apply.ts';
+import { atOnce } from '../../shared/pauses.ts';
 import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
 import { createRandom } from '../../shared/random.ts';
 import { NO_STRIKES } from '../archive/strikes.ts';
@@ -37,11 +38,8 @@ const topic = (layer: 'phonetics' | 'grammar'): EngineEvent => ({
 
 function law(rule: string): EngineEvent {
   const context = { random: createRandom('law'), isBanned: () => false, inherited: language };
-  const { record, language: after } = applyChange(
-    language,
-    'phonetics',
-    { kind: 'sound-law', rule },
-    context,
+  const { record, language: after } = atOnce(
+    applyChange(language, 'phonetics', { kind: 'sound-law', rule }, context),
   );
   expect(record.applied).toBe(true);
   return { type: 'decision', change: record, language: after };

@@ -1,3 +1,4 @@
+import { setImmediate as nextTick } from 'node:timers/promises';
 import { beginGeneration } from '../../shared/language/apply.ts';
 import type { Generation } from '../../shared/language/generation.ts';
 import { measureHealth } from '../../shared/language/health.ts';
@@ -74,6 +75,7 @@ export async function evolve(
   await controls.proceed(stopped);
   const made = bench.progress.generation;
   const health = measureHealth(made.language);
+  await nextTick();
   const generation = { ...made, finishedAt: clock.now(), health, timings };
   await untilAborted(router.send({ type: 'generation-finished', generation }), stopped);
   return generation;

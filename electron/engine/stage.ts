@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { ChangeContext } from '../../shared/language/change.ts';
 import type { Generation, Turn } from '../../shared/language/generation.ts';
 import type { Language } from '../../shared/language/language.ts';
+import { withPauses, type Work } from '../../shared/pauses.ts';
 import type { Mood, Seat } from '../../shared/protocol/cast.ts';
 import type { Settings } from '../../shared/protocol/settings.ts';
 import { createRandom, type Random } from '../../shared/random.ts';
@@ -99,6 +100,10 @@ export class Stage {
   async breathe(): Promise<void> {
     await nextTick();
     this.signal.throwIfAborted();
+  }
+
+  work<T>(work: Work<T>): Promise<T> {
+    return withPauses(work, () => this.breathe());
   }
 
   speak(agent: Agent, question: Question): Promise<Answer<string>> {

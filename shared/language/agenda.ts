@@ -1,3 +1,4 @@
+import { withPauses } from '../pauses.ts';
 import { applyChange } from './apply.ts';
 import type { ChangeContext, ChangeRecord, Changes, Suggestion } from './change.ts';
 import type { Topic } from './generation.ts';
@@ -79,14 +80,14 @@ export async function draftAgenda<L extends Layer>(
   for (const suggestion of LAYER_RULES[layer].suggest(language, context, misread)) {
     await breathe();
     if (!suggestion) continue;
-    const { record, language: outcome } = applyChange(language, layer, suggestion.change, context);
+    const trial = applyChange(language, layer, suggestion.change, context);
+    const { record, language: outcome } = await withPauses(trial, breathe);
     if (record.applied && options.every(({ preview }) => preview.summary !== record.summary)) {
       options.push({ ...suggestion, preview: record, outcome });
     }
     tries++;
     if (options.length === OPTIONS || tries >= (options.length > 0 ? ENOUGH_TRIES : MAX_TRIES))
       break;
-    await breathe();
   }
   return {
     topic: topicOf(language, options[0], misread, context),

@@ -1,3 +1,4 @@
+import type { Work } from '../pauses.ts';
 import { mostChanged } from './bounds.ts';
 import type { ChangeContext, ChangeRecord, Changes, Effect } from './change.ts';
 import { visibleForms } from './grammar/upkeep.ts';
@@ -35,16 +36,21 @@ function isUnfit(
   return visibleForms(after).some((form) => isBanned(form) && !visibleForms(before).includes(form));
 }
 
+interface Verdict {
+  language: Language;
+  record: ChangeRecord;
+}
+
 /** The one gate. A change that is refused leaves the very same language. */
-export function applyChange<L extends Layer>(
+export function* applyChange<L extends Layer>(
   language: Language,
   layer: L,
   change: Changes[L],
   context: ChangeContext,
-): { language: Language; record: ChangeRecord } {
+): Work<Verdict> {
   const attempt = LAYER_RULES[layer].apply(language, change, context);
   const { summary } = attempt;
-  const refuse = (reason: string): { language: Language; record: ChangeRecord } => ({
+  const refuse = (reason: string): Verdict => ({
     language,
     record: {
       layer,
@@ -63,11 +69,13 @@ export function applyChange<L extends Layer>(
     { ...attempt.language, lastChanged },
     (wordId) => attempt.causes?.get(wordId) ?? summary,
   );
+  yield;
   const unsettles = effects.some(({ kind }) => kind === 'form' || kind === 'retired');
   const objection =
     (unsettles ? tooSudden(context.inherited, next) : null) ??
     worsenedFault(language, next, effects);
   if (objection) return refuse(objection);
+  yield;
   if (context.isBanned(summary) || isUnfit(language, next, effects, context)) return refuse(UNFIT);
   const { examples = [], rule } = attempt;
   return {

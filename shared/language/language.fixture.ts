@@ -1,3 +1,4 @@
+import { atOnce } from '../pauses.ts';
 import { createRandom } from '../random.ts';
 import { applyChange, beginGeneration } from './apply.ts';
 import type { ChangeContext, ChangeRecord, EntryChange } from './change.ts';
@@ -16,7 +17,7 @@ export function contextFor(inherited: Language, seed = 'test'): ChangeContext {
 }
 
 export function withLaw(rule: string, language = FIRST, context = contextFor(language)) {
-  return applyChange(language, 'phonetics', { kind: 'sound-law', rule }, context);
+  return atOnce(applyChange(language, 'phonetics', { kind: 'sound-law', rule }, context));
 }
 
 export function withEntry(
@@ -25,7 +26,9 @@ export function withEntry(
   context = contextFor(language),
 ) {
   const blank = { word: '', definition: '', remove: false, class: 'entity', parts: [] } as const;
-  return applyChange(language, 'dictionary', { kind: 'entry', ...blank, ...fields }, context);
+  return atOnce(
+    applyChange(language, 'dictionary', { kind: 'entry', ...blank, ...fields }, context),
+  );
 }
 
 export function wordOf({ words }: Language, idOrGloss: string): Word {
@@ -46,7 +49,7 @@ interface Step {
 function firstAccepted<L extends Layer>(language: Language, layer: L, context: ChangeContext) {
   for (const suggestion of LAYER_RULES[layer].suggest(language, context)) {
     if (!suggestion) continue;
-    const outcome = applyChange(language, layer, suggestion.change, context);
+    const outcome = atOnce(applyChange(language, layer, suggestion.change, context));
     if (outcome.record.applied) return { name: suggestion.name, ...outcome };
   }
   return undefined;

@@ -1,6 +1,7 @@
 import type { Language } from '../language/language.ts';
 import { memo } from '../language/memo.ts';
 import type { Word } from '../language/word.ts';
+import type { Work } from '../pauses.ts';
 import { ductusOf, exemplarOf } from './exemplar.ts';
 import { isDot, readGlyph } from './figure.ts';
 import type { Glyph } from './glyph.ts';
@@ -96,7 +97,7 @@ function queueFor(language: Language, aspect: Aspect, fresh: boolean): Word[] {
 
 type Trial = Reform | { refusal: string };
 
-function* tryReform(language: Language, principle: Principle): Generator<undefined, Trial> {
+function* tryReform(language: Language, principle: Principle): Work<Trial> {
   const { script } = language;
   const aspect = aspectOf(principle);
   const hand = adopting(script.hand, principle);
@@ -140,22 +141,10 @@ function* tryReform(language: Language, principle: Principle): Generator<undefin
 
 const trialsOf = memo<Language, Map<Principle, Trial>>(() => new Map());
 
-/** The same as `reform`, with a pause before each glyph. */
-export function* reformSlowly(
-  language: Language,
-  principle: Principle,
-): Generator<undefined, Trial> {
+/** Adopts a principle, or carries it further, and rewrites a batch of glyphs in the hand that results. */
+export function* reform(language: Language, principle: Principle): Work<Trial> {
   const trials = trialsOf(language);
   const trial = trials.get(principle) ?? (yield* tryReform(language, principle));
   trials.set(principle, trial);
   return trial;
-}
-
-/** Adopts a principle, or carries it further, and rewrites a batch of glyphs in the hand that results. */
-export function reform(language: Language, principle: Principle): Trial {
-  const work = reformSlowly(language, principle);
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
 }

@@ -3,6 +3,7 @@ import type { Language } from '../language/language.ts';
 import { counted, listOf } from '../language/prose.ts';
 import { spell } from '../language/sounds/spelling.ts';
 import type { Word } from '../language/word.ts';
+import { atOnce } from '../pauses.ts';
 import { DEEDS } from './deeds.ts';
 import { faultOf } from './faults.ts';
 import { readGlyph, sameGlyph, settled, writeGlyph } from './figure.ts';
@@ -24,7 +25,7 @@ const UNCHANGED = 'The drawing is the glyph that the word already has.';
 
 function adopt(language: Language, principle: Principle): Attempt {
   const { name, rule } = LORE[principle];
-  const result = reform(language, principle);
+  const result = atOnce(reform(language, principle));
   if ('refusal' in result) return { summary: rule, refusal: result.refusal };
   const { fresh, rewrites } = result;
   const spreads = `${name.replace(/^a /, 'the ')} ${name.endsWith('s') ? 'spread' : 'spreads'}`;

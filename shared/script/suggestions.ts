@@ -9,7 +9,7 @@ import { difference } from './likeness.ts';
 import { named, percent } from './phrasing.ts';
 import { LORE } from './lore.ts';
 import { ASPECT_NAMES, aspectOf, clashIn, principleOn } from './principles.ts';
-import { TENURE, UNSETTLED_SHARE, laggardsOf, reformSlowly, tenureLeft, usesOf } from './reform.ts';
+import { TENURE, UNSETTLED_SHARE, laggardsOf, reform, tenureLeft, usesOf } from './reform.ts';
 import type { Reform, Rewrite } from './reform.ts';
 import { ASPECTS } from './script.ts';
 import type { Principle, ScriptChange } from './script.ts';
@@ -118,7 +118,7 @@ function* principleSuggestions(
   random: Random,
 ): Generator<Suggestion<ScriptChange> | undefined> {
   for (const principle of principles.slice(0, MOST_TRIALS)) {
-    const trial = yield* reformSlowly(language, principle);
+    const trial = yield* reform(language, principle);
     if ('refusal' in trial) continue;
     yield suggestionOf(language, trial, random);
     return;

@@ -10,7 +10,8 @@ import { figure, limitRow, median, type Row } from '../row.ts';
 import { configure, inspecting, type Stand } from './stand.ts';
 
 const FRAME_MS = 1000 / 60;
-const WATCHED_MS = 60_000;
+/** Long enough to take in a decision and a new question, which repaint all three screens. */
+const WATCHED_MS = 180_000;
 /** The world in which Electron runs a preload. */
 const PRELOAD_WORLD = 999;
 
@@ -78,18 +79,44 @@ async function startFullLexicon({ dataFolder }: Stand): Promise<void> {
   if (made.code !== 0) throw new Error(made.stderr);
 }
 
+interface Stall {
+  milliseconds: number;
+  /** The same, counting only the time in which the thread had a core. */
+  working: number;
+}
+
+function watchStalls() {
+  const { readFileSync } = process.getBuiltinModule('fs');
+  const read = (): Stall => ({
+    milliseconds: performance.now(),
+    working: parseInt(readFileSync('/proc/thread-self/schedstat', 'utf8'), 10) / 1e6,
+  });
+  const { longest } = Object.assign(globalThis, { longest: { milliseconds: 0, working: 0 } });
+  let last = read();
+  setInterval(() => {
+    const now = read();
+    for (const key of ['milliseconds', 'working'] as const)
+      longest[key] = Math.max(longest[key], now[key] - last[key]);
+    last = now;
+  }, 2);
+}
+
+const stallRow = (exporting: string, { milliseconds, working }: Stall) =>
+  limitRow(
+    `Longest stall of the main process, exporting ${exporting}`,
+    milliseconds,
+    'ms',
+    50,
+    `its own work: ${figure(working, 'ms')} at most`,
+  );
+
 /** The longest that a timer in the main process was kept waiting by generations and an export. */
 const longestStall = (stand: Stand) =>
   inspecting(stand, async (main) => {
     const { dataFolder } = stand;
     await watchMenu(main);
     await delay(3000);
-    await main.evaluate(() => {
-      const delays = process
-        .getBuiltinModule('perf_hooks')
-        .monitorEventLoopDelay({ resolution: 2 });
-      Object.assign(globalThis, { delays }).delays.enable();
-    });
+    await main.evaluate(watchStalls);
     const { generation } = await currentRun(dataFolder);
     await chooseInTray(main, 'Export');
     const exported = async () => {
@@ -100,7 +127,7 @@ const longestStall = (stand: Stand) =>
       throw new Error(await readLog(dataFolder), { cause: error });
     });
     for (const more of [0, 1, 2]) await savedPast(dataFolder, generation + more);
-    return main.evaluate(() => Reflect.get(globalThis, 'delays').max / 1e6);
+    return main.evaluate(() => Reflect.get(globalThis, 'longest') as Stall);
   });
 
 export async function measureResponse(stand: Stand): Promise<Row[]> {
@@ -123,7 +150,7 @@ export async function measureResponse(stand: Stand): Promise<Row[]> {
       3,
       `median ${figure(median(frames), 'frames')} of ${frames.length} events`,
     ),
-    limitRow('Longest stall of the main process, exporting 1,000 generations', longRun, 'ms', 50),
-    limitRow('Longest stall of the main process, exporting 600 words', fullLexicon, 'ms', 50),
+    stallRow('1,000 generations', longRun),
+    stallRow('600 words', fullLexicon),
   ];
 }

@@ -96,8 +96,9 @@ async function enact<L extends Layer>(
   const refused: ChangeRecord[] = [];
   for (const change of changes) {
     const context = stage.context(keyOf(change));
-    const { language, record } = applyChange(stage.language, layer, change, context);
-    await stage.breathe();
+    const { language, record } = await stage.work(
+      applyChange(stage.language, layer, change, context),
+    );
     if (record.applied) await stage.publish({ type: 'decision', change: record, language });
     else refused.push(record);
   }

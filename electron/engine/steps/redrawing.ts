@@ -144,8 +144,9 @@ async function redraw(stage: Stage, word: Word, briefing: readonly string[]): Pr
   if (glyph === word.glyph) return;
   const change = { kind: 'redraw', wordId: word.id, glyph } as const;
   const context = stage.context(word.id);
-  const { language, record } = applyChange(stage.language, 'logography', change, context);
-  await stage.breathe();
+  const { language, record } = await stage.work(
+    applyChange(stage.language, 'logography', change, context),
+  );
   await stage.publish({ type: 'decision', change: record, language });
 }
 

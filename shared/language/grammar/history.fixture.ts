@@ -1,3 +1,4 @@
+import { atOnce } from '../../pauses.ts';
 import { createRandom } from '../../random.ts';
 import { applyChange, beginGeneration } from '../apply.ts';
 import type { ChangeRecord } from '../change.ts';
@@ -33,7 +34,7 @@ export function* history(
       const context = { random, inherited, isBanned: () => false };
       for (const suggestion of LAYER_RULES[layer].suggest(language, context)) {
         if (!suggestion) continue;
-        const result = applyChange(language, layer, suggestion.change, context);
+        const result = atOnce(applyChange(language, layer, suggestion.change, context));
         records.push(result.record);
         language = result.language;
         if (result.record.applied) break;
@@ -48,7 +49,7 @@ export function attempt(language: Language, order: string): Era {
   const next = beginGeneration(language);
   const context = { random: createRandom(order), inherited: language, isBanned: () => false };
   if (order.includes('/')) {
-    const law = applyChange(next, 'phonetics', { kind: 'sound-law', rule: order }, context);
+    const law = atOnce(applyChange(next, 'phonetics', { kind: 'sound-law', rule: order }, context));
     return { language: law.language, records: [law.record] };
   }
   const [kind, ...rest] = order.split(' ');
@@ -60,7 +61,7 @@ export function attempt(language: Language, order: string): Era {
     order: among(CLAUSE_ORDERS) ?? 'SVO',
     word: rest[2] ?? '',
   });
-  const result = applyChange(next, 'grammar', change, context);
+  const result = atOnce(applyChange(next, 'grammar', change, context));
   return { language: result.language, records: [result.record] };
 }
 

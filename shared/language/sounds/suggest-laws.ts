@@ -20,7 +20,7 @@ import { tidyingLaws } from './tidying-laws.ts';
 const FIELD = 40;
 const SHORTLIST = 10;
 const TIDYINGS = 5;
-const BETWEEN_PAUSES = 8;
+const BETWEEN_PAUSES = 16;
 
 /** What each thing is worth, in the nats of `strainGauge`. */
 const WORTH = {
@@ -93,16 +93,18 @@ export function* suggestLaws(
 
   const field: Trial[] = [];
   const offered = new Set<string>();
-  function* best(): Generator<Suggestion<SoundLawChange>> {
+  function* best(): Generator<Suggestion<SoundLawChange> | undefined> {
     const ranked = field.splice(0).sort((a, b) => b.worth - a.worth);
     for (const { idea } of ranked.slice(0, SHORTLIST)) {
       // Rivals on one agenda should be different ideas, not one idea in two places.
       const gist = idea.shifts[0]?.join('>') ?? '';
       if (offered.has(gist)) continue;
+      yield;
       const rule = ruleOf(idea);
       const moves = movesOf(words, readLaw(phonology, rule));
       if (objectionToMoves(moves, words.length)) continue;
       offered.add(gist);
+      yield;
       yield {
         change: { kind: 'sound-law', rule },
         name: idea.name,
@@ -110,13 +112,14 @@ export function* suggestLaws(
       };
     }
   }
+  let tried = 0;
   const tidyings = random.shuffle(tidyingLaws(phonology, taste)).slice(0, TIDYINGS);
   for (const ideas of [tidyings, naturalLaws(phonology, taste, random)]) {
     for (const idea of ideas) {
+      if (tried++ % BETWEEN_PAUSES === 0) yield;
       const trial = tryOut(idea);
       if (!trial) continue;
       field.push(trial);
-      if (field.length % BETWEEN_PAUSES === 0) yield;
       if (field.length === FIELD) yield* best();
     }
   }

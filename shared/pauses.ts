@@ -1,0 +1,17 @@
+/** A long computation that offers a pause now and then, so that the wall need not wait for it. */
+export type Work<T> = Generator<undefined, T>;
+
+export function atOnce<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+export async function withPauses<T>(work: Work<T>, breathe: () => Promise<void>): Promise<T> {
+  for (;;) {
+    const step = work.next();
+    await breathe();
+    if (step.done) return step.value;
+  }
+}
