@@ -1,11 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { browserOptions } from './e2e/rig/browser.ts';
+import { whyNoRig } from './e2e/rig/rig.ts';
 
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
-  // Three windows drawn without a graphics card are work enough for two cores.
-  workers: 1,
+  // On Linux each test has an X server of its own. Elsewhere they would share the desktop.
+  workers: whyNoRig ? 1 : 2,
   forbidOnly: true,
   reporter: 'list',
   // Limits for hangs only: every wait is on a condition.

@@ -41,9 +41,10 @@ export const killGpuProcess: Fault = async (rig, main) => {
     until('a GPU process', () =>
       main.evaluate(({ app }) => app.getAppMetrics().find(({ type }) => type === 'GPU')?.pid),
     );
-  const pid = await gpuProcess();
+  const [pid, before] = [await gpuProcess(), await wallShowing(main)];
   process.kill(pid, 'SIGKILL');
   await until('another GPU process', async () => (await gpuProcess()) !== pid);
+  await wallShowing(main, (looks) => looks.every((look, at) => look.pid !== before[at].pid));
   await expectWall(rig, main);
   const picture = () => rig.camera.pixels(ONE_EACH[0]);
   const still = await picture();

@@ -29,7 +29,6 @@ function watchGpu(log: Log, crash: (cause: string) => void): void {
   let recentLosses = 0;
   app.on('child-process-gone', (_event, { type, reason }) => {
     if (type !== 'GPU' || reason === 'clean-exit') return;
-    // Chromium starts another and redraws; a screen that stays still is reloaded by its pulse.
     log.warn(`The graphics process ended (${reason}).`);
     setTimeout(() => recentLosses--, GPU_MEMORY_MS);
     if (++recentLosses >= GPU_LOSSES_BEFORE_RESTART) crash('The graphics process kept failing.');

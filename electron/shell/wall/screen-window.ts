@@ -62,10 +62,15 @@ export class ScreenWindow {
   checkPulse(shouldDraw: boolean): void {
     if (this.#recovery) return;
     const verdict = this.#pulse.tick(shouldDraw);
-    if (verdict === 'well') return;
+    if (verdict !== 'well') this.restart(verdict);
+  }
+
+  /** Gives the page a new process. */
+  restart(cause: string): void {
+    if (this.#recovery || this.#window.isDestroyed()) return;
     // Asking the page to crash needs its help, and can raise the system's crash dialog.
     const pid = this.#window.webContents.getOSProcessId();
-    this.#recover(verdict);
+    this.#recover(cause);
     try {
       if (pid > 0) process.kill(pid, 'SIGKILL');
     } catch {

@@ -1,4 +1,4 @@
-import { type BrowserWindow, powerMonitor, screen as displays } from 'electron';
+import { app, type BrowserWindow, powerMonitor, screen as displays } from 'electron';
 import { type Screen, SCREENS } from '../../../shared/protocol/wall.ts';
 import type { WallFeed } from '../../broadcast/broadcaster.ts';
 import { messageOf } from '../../support/reporting.ts';
@@ -97,6 +97,11 @@ export class Wall {
     powerMonitor.on('resume', changed);
     powerMonitor.on('lock-screen', () => (this.#locked = true));
     powerMonitor.on('unlock-screen', () => (this.#locked = false));
+    app.on('child-process-gone', (_event, { type, reason }) => {
+      if (type !== 'GPU' || reason === 'clean-exit') return;
+      // Chromium starts another, but a page can go on drawing frames that come out empty.
+      for (const window of this.#windows.values()) window.restart('lost its graphics');
+    });
     changed();
     setInterval(() => this.#checkPulses(), TICK_MS);
   }
