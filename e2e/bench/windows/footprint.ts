@@ -63,7 +63,7 @@ export async function measureFootprint(stand: Stand): Promise<Row[]> {
   const blank = await footprint(stand, blankWindows, 10);
   const open = await footprint(stand, exhibit, 120);
   await configure(stand, `[hours]\n${WEEK.map((day) => `${day} = "closed"`).join('\n')}`);
-  const closed = await footprint(stand, exhibit, 20);
+  const closed = await footprint(stand, exhibit, 120);
   await configure(stand);
   const idle = figure(blank.cores, 'cores');
   return [

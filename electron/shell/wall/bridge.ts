@@ -10,7 +10,8 @@ function beat(): void {
   let frame: 'awaited' | 'drawn' = 'drawn';
   setInterval(() => {
     ipcRenderer.send(CHANNELS.beat, frame === 'drawn' && isShowing());
-    if (frame === 'awaited') return;
+    // Out of hours no frame is expected, and asking for one would wake the whole pipeline.
+    if (frame === 'awaited' || document.querySelector('[data-state=closed]')) return;
     frame = 'awaited';
     requestAnimationFrame(() => (frame = 'drawn'));
   }, BEAT_MS);
