@@ -4,7 +4,9 @@ import { resumeRun } from '../../electron/archive/open-run.ts';
 import { evolveRun } from '../../electron/exhibit/evolution.ts';
 import { BUILT_IN } from '../../shared/protocol/cast.ts';
 import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
+import { createRandom } from '../../shared/random.ts';
 import { startFakeOllama } from '../fakes/ollama.ts';
+import { inventTurn } from '../fakes/replies.ts';
 import { figure, limitRow, type Row } from './row.ts';
 import { inStudio } from './studio.ts';
 
@@ -13,7 +15,12 @@ const REQUESTS = 'http.server.request.start';
 
 /** The model's time is while the fake has a request open. All the rest is the engine's. */
 export async function engineRows(dataFolder: string): Promise<Row[]> {
-  const ollama = await startFakeOllama({ tokensPerSecond: 50 });
+  const random = createRandom('engine');
+  const ollama = await startFakeOllama({
+    tokensPerSecond: 50,
+    // Two of the fake's turns come to about the 50 words that an agent is allowed.
+    reply: ({ schema }) => (schema ? undefined : `${inventTurn(random)} ${inventTurn(random)}`),
+  });
   const settings = `[models]\ndefault = ["ollama:fake-model"]\n[providers.ollama]\naddress = "${ollama.url}"\n`;
   let model = 0;
   function time(message: unknown) {
@@ -30,8 +37,13 @@ export async function engineRows(dataFolder: string): Promise<Row[]> {
   subscribe(REQUESTS, time);
   const whole = await inStudio(dataFolder, settings, async (studio) => {
     const run = await resumeRun(studio);
+    const evolve = (count: number) =>
+      evolveRun(studio, run, { name: 'bench', deliver }, count).done;
+    // The first generation loads the SDK and builds the indexes, which a show does once.
+    await evolve(1);
+    model = 0;
     const began = performance.now();
-    await evolveRun(studio, run, { name: 'bench', deliver }, GENERATIONS).done;
+    await evolve(GENERATIONS);
     await run.close();
     return performance.now() - began;
   }).finally(() => {

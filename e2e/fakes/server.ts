@@ -58,7 +58,7 @@ export interface Protocol<Body> {
 }
 
 export interface FakeOptions<Body> {
-  /** Unlimited by default. A token is a word. */
+  /** Unlimited by default. A token is four characters. */
   tokensPerSecond?: number;
   /** Undefined leaves it to the fake, which speaks a varied turn or fills in the schema. */
   reply?: (chat: Chat<Body>) => string | undefined | Promise<string | undefined>;
@@ -87,7 +87,7 @@ export function sendJson(response: ServerResponse, { status, json, headers }: Ht
   return true;
 }
 
-const wordsOf = (text: string): string[] => text.match(/\S+\s?|\s/g) ?? [];
+const tokensOf = (text: string): string[] => text.match(/.{1,4}/gsu) ?? [];
 /** Where nothing is timed, fewer pieces make a quicker test. They end anywhere, as real ones do. */
 const phrasesOf = (text: string): string[] => text.match(/.{1,40}/gsu) ?? [];
 
@@ -107,7 +107,7 @@ export async function startFake<Body>(
     { text, thought = '', ending }: Performance,
     variant: number,
   ): Promise<void> {
-    const split = options.tokensPerSecond ? wordsOf : phrasesOf;
+    const split = options.tokensPerSecond ? tokensOf : phrasesOf;
     const pieces = [
       ...split(thought).map((part) => protocol.piece('thought', part, chat)),
       ...split(text).map((part) => protocol.piece('text', part, chat)),
@@ -125,7 +125,7 @@ export async function startFake<Body>(
     } else response.write(pieces.join(''));
     const tokens = {
       prompt: Math.ceil(chat.prompt.length / 4),
-      reply: wordsOf(thought + text).length,
+      reply: tokensOf(thought + text).length,
     };
     if (ending === 'reset') response.write('', () => response.destroy());
     else if (ending === 'unfinished') response.end();
