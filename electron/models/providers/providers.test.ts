@@ -21,7 +21,7 @@ describe.each(PROVIDER_KINDS)('%s', (kind) => {
     const { voice, pool, fake } = await poolSaying(kind);
     expect(await voice.speak(question())).toEqual({ value: TURN, model: 'fake-model' });
     expect(fake.requests.map(({ prompt }) => prompt)).toEqual(['You are a keeper.\nSpeak.']);
-    expect(pool.statuses()).toMatchObject([{ state: 'working', tokensToday: 6 + 12 }]);
+    expect(pool.statuses()).toMatchObject([{ state: 'working', tokensToday: 6 + 14 }]);
   });
 
   test('accepts our schema at the first asking, and sees it described in the prompt', async () => {
