@@ -1,61 +1,56 @@
+import { execFile } from 'node:child_process';
 import { cp, readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { promisify } from 'node:util';
 import { runsFolder } from '../../electron/archive/layout.ts';
 import { resumeRun } from '../../electron/archive/open-run.ts';
-import { evolveRun } from '../../electron/exhibit/evolution.ts';
 import { startRun } from '../../electron/exhibit/starting-run.ts';
-import type { EngineEvent } from '../../shared/protocol/engine-event.ts';
 import { command } from '../rig/command.ts';
 import { limitRow, median, ratioRow, type Row } from './row.ts';
+import { evolveInStretches, STRETCH, type Stretch } from './stretches.ts';
 import { BUILT_IN_SETTINGS, inStudio } from './studio.ts';
 
 export const THREE_MONTHS = 10_000;
-const STRETCH = 1000;
 const JASIMA_KILOBYTES = 707;
 
-/** What a thousand generations cost in processor time. Memory is sampled every hundred, after a collection. */
-interface Stretch {
-  seconds: number;
-  residentMegabytes: number;
-  heapMegabytes: number;
+/** The run is resumed this far before the stretch that is timed, to warm the compiler. */
+const WARM_UP = 100;
+
+interface LongRun {
+  stretches: Stretch[];
+  /** The processor seconds of generations 1,001 to 2,000, made again beside the last thousand. */
+  earlySeconds: number | undefined;
 }
 
-/** Evolves one run in this process, through the real engine and archive. */
-export function evolveLong(dataFolder: string, generations: number): Promise<Stretch[]> {
-  const stretches: Stretch[] = [];
-  let samples: NodeJS.MemoryUsage[] = [];
-  let began = process.cpuUsage();
-  function deliver(event: EngineEvent) {
-    if (event.type !== 'generation-finished') return;
-    const { generation } = event.generation.language;
-    if (generation % 100 !== 0) return;
-    globalThis.gc!();
-    samples.push(process.memoryUsage());
-    if (generation % STRETCH !== 0) return;
-    const { user, system } = process.cpuUsage(began);
-    const stretch = {
-      seconds: (user + system) / 1e6,
-      residentMegabytes: median(samples.map(({ rss }) => rss)) / 1e6,
-      heapMegabytes: median(samples.map(({ heapUsed }) => heapUsed)) / 1e6,
-    };
-    console.error(
-      `Generation ${generation}: ${stretch.seconds.toFixed(1)} s, heap ${stretch.heapMegabytes.toFixed(1)} MB.`,
-    );
-    stretches.push(stretch);
-    [samples, began] = [[], process.cpuUsage()];
-  }
-  return inStudio(dataFolder, BUILT_IN_SETTINGS, async (studio) => {
-    const run = await startRun(studio, undefined, 'bench');
-    await evolveRun(studio, run, { name: 'bench', deliver }, generations).done;
-    await run.close();
-    return stretches;
-  });
+async function repeatEarlyStretch(dataFolder: string, scratch: string): Promise<number> {
+  const copy = await copyUpTo(dataFolder, STRETCH - WARM_UP, join(scratch, 'early'));
+  const script = join(import.meta.dirname, 'early-stretch.ts');
+  const args = ['--expose-gc', script, copy, String(WARM_UP + STRETCH)];
+  return Number((await promisify(execFile)(process.execPath, args)).stdout);
+}
+
+/** A shared machine's speed wanders within the hour, so the two stretches are timed together. */
+export async function evolveLong(
+  dataFolder: string,
+  generations: number,
+  scratch: string,
+): Promise<LongRun> {
+  let early: Promise<number> | undefined;
+  const stretches = await evolveInStretches(
+    dataFolder,
+    (studio) => startRun(studio, undefined, 'bench'),
+    generations,
+    (generation) => {
+      if (generation === THREE_MONTHS - STRETCH - WARM_UP)
+        early = repeatEarlyStretch(dataFolder, scratch);
+    },
+  );
+  return { stretches, earlySeconds: await early };
 }
 
 /** A copy of a data folder as it stood at a generation. */
 export async function copyUpTo(dataFolder: string, generation: number, to: string) {
-  const isLater = (name: string) =>
-    /^\d{6}(\.json\.gz)?$/.test(name) && parseInt(name, 10) > generation;
+  const isLater = (name: string) => /^\d{6}\b/.test(name) && parseInt(name, 10) > generation;
   await cp(dataFolder, to, { recursive: true, filter: (path) => !isLater(basename(path)) });
   return to;
 }
@@ -95,18 +90,19 @@ const openInProcess = (folder: string) =>
 
 export async function longRunRows(
   dataFolder: string,
-  stretches: Stretch[],
+  { stretches, earlySeconds = NaN }: LongRun,
   scratch: string,
 ): Promise<Row[]> {
   const [early, late] = [stretches[1], stretches[THREE_MONTHS / STRETCH - 1]];
   const short = await copyUpTo(dataFolder, 100, join(scratch, 'hundred'));
   const [longCommand, shortCommand] = await compare([dataFolder, short], openByCommand);
-  const [longRead, shortRead] = await compare([dataFolder, short], openInProcess);
+  const grown = await copyUpTo(dataFolder, STRETCH, join(scratch, 'grown'));
+  const [longRead, shortRead, grownRead] = await compare([dataFolder, short, grown], openInProcess);
   const disk = (await kilobytesIn(runsFolder(dataFolder))) / THREE_MONTHS;
   const against = 'Generations 9,001 to 10,000 against 1,001 to 2,000';
   const opening = 'Opening 10,000 generations against 100';
   return [
-    ratioRow(`${against}: processor time`, late.seconds, early.seconds, 's', 1.3),
+    ratioRow(`${against}: processor time`, late.seconds, earlySeconds, 's', 1.3),
     ratioRow(
       `${against}: resident memory`,
       late.residentMegabytes,
@@ -117,6 +113,7 @@ export async function longRunRows(
     ratioRow(`${against}: heap`, late.heapMegabytes, early.heapMegabytes, 'MB', 1.2),
     ratioRow(`${opening}: the whole command`, longCommand, shortCommand, 'ms', 1.5),
     ratioRow(`${opening}: reading the archive alone`, longRead, shortRead, 'ms', 1.5),
+    ratioRow('The same, against 1,000, when the lexicon is full', longRead, grownRead, 'ms', 1.5),
     limitRow('Disk per generation', disk, 'kB', 70, `Jasima: ${JASIMA_KILOBYTES} kB`),
   ];
 }

@@ -15,7 +15,7 @@ const archive = join(scratch, 'archive');
 let evolved: ReturnType<typeof evolveLong> | undefined;
 
 /** Every part starts from the same run, which is made once. */
-const evolve = (generations: number) => (evolved ??= evolveLong(archive, generations));
+const evolve = (generations: number) => (evolved ??= evolveLong(archive, generations, scratch));
 
 async function fromThousand(measure: (dataFolder: string) => Promise<Row[]>) {
   await evolve(1000);
