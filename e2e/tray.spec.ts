@@ -4,7 +4,7 @@ import { prepareShow } from './rig/app.ts';
 import { command } from './rig/command.ts';
 import { ending, until } from './rig/processes.ts';
 import { expect, test } from './rig/test.ts';
-import { chooseInTray, watchMenu } from './rig/tray.ts';
+import { chooseInTray, countMenus, watchMenu } from './rig/tray.ts';
 import { currentRun, expectPlaces, type Look, ONE_EACH, wallShowing } from './rig/wall.ts';
 
 /** Stands in for the desktop's own programs, which note what they were asked to do. */
@@ -37,6 +37,16 @@ test('every item in the tray does what it says', async ({ rig, dataFolder, launc
     wallShowing(main, (looks) => looks.every(holds));
   const headline = (text: RegExp) =>
     expect.poll(async () => (await readMenu())[0].label).toMatch(text);
+
+  await test.step('A menu that is replaced leaves nothing behind', async () => {
+    await headline(/^Running/);
+    const before = await countMenus(main);
+    await choose('Pause');
+    await headline(/^Paused/);
+    await choose('Resume');
+    await headline(/^Running/);
+    await expect.poll(() => countMenus(main)).toBeLessThanOrEqual(before);
+  });
 
   await test.step('Skip, Pause and Resume', async () => {
     const screen = (await app.page('glyphs')).locator('[data-screen]');

@@ -31,15 +31,9 @@ export async function startTray(rig: Rig): Promise<string> {
   return String(tray);
 }
 
-/** Reads the menu as the app last gave it to the tray. */
-export async function watchMenu(main: Main): Promise<() => Promise<MenuEntry[]>> {
-  await main.evaluate(async ({ Menu, Tray }) => {
-    const { setContextMenu } = Tray.prototype;
-    Tray.prototype.setContextMenu = function (menu) {
-      Object.assign(globalThis, { trayMenu: menu });
-      setContextMenu.call(this, menu);
-    };
-    // A tray does not tell which menu it has, so one given before now is found in the heap.
+/** Collects garbage, and calls a function on an array of every menu that is still in the heap. */
+const onLivingMenus = (main: Main, functionDeclaration: string): Promise<unknown> =>
+  main.evaluate(async ({ Menu }, functionDeclaration) => {
     const session = new (process.getBuiltinModule('inspector/promises').Session)();
     session.connect();
     Object.assign(globalThis, { menuPrototype: Menu.prototype });
@@ -47,14 +41,31 @@ export async function watchMenu(main: Main): Promise<() => Promise<MenuEntry[]>>
     const { objects } = await session.post('Runtime.queryObjects', {
       prototypeObjectId: result.objectId!,
     });
-    await session.post('Runtime.callFunctionOn', {
-      objectId: objects.objectId,
-      functionDeclaration: `function () {
-        globalThis.trayMenu ??= this.find(({ items }) => items?.at(-1)?.label === 'Quit');
-      }`,
-    });
+    const { objectId } = objects;
+    const answer = await session.post('Runtime.callFunctionOn', { objectId, functionDeclaration });
     session.disconnect();
+    return answer.result.value;
+  }, functionDeclaration);
+
+export const countMenus = (main: Main) =>
+  onLivingMenus(main, 'function () { return this.length; }') as Promise<number>;
+
+/** Reads the menu as the app last gave it to the tray. */
+export async function watchMenu(main: Main): Promise<() => Promise<MenuEntry[]>> {
+  await main.evaluate(({ Tray }) => {
+    const { setContextMenu } = Tray.prototype;
+    Tray.prototype.setContextMenu = function (menu) {
+      Object.assign(globalThis, { trayMenu: menu });
+      setContextMenu.call(this, menu);
+    };
   });
+  // A tray does not tell which menu it has, so one given before now is found in the heap.
+  await onLivingMenus(
+    main,
+    `function () {
+      globalThis.trayMenu ??= this.find(({ items }) => items?.at(-1)?.label === 'Quit');
+    }`,
+  );
   return () =>
     until('the tray menu', () =>
       main.evaluate(() =>

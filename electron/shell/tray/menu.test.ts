@@ -54,11 +54,23 @@ test.each([
   [10, [0, 2, 4, 6, 8, 10]],
   [1234, [0, 200, 400, 600, 800, 1000, 1200, 1234]],
 ])('a run of %i generations offers a few round ones to branch from', (generation, offered) => {
-  const runs = below(menuOf({}, { runs: [{ ...run, generation }] }), /Earlier runs/);
-  expect(usable(below(below(runs, /current/), /Branch/))).toEqual([
+  const runs = below(
+    menuOf({}, { runs: [{ ...run, generation, current: false }] }),
+    /Earlier runs/,
+  );
+  expect(usable(below(below(runs, /: generation/), /Branch/))).toEqual([
     ...offered.map((number) => `Generation ${number}`),
     'Another generation…',
   ]);
+});
+
+test('the submenus change a few dozen times in three months, not once a generation', () => {
+  const seen = new Set<string>();
+  for (let generation = 0; generation <= 10_000; generation++) {
+    const menu = menuOf({ generation }, { runs: [{ ...run, generation }] });
+    seen.add(JSON.stringify(menu.flatMap(({ submenu }) => submenu ?? [])));
+  }
+  expect(seen.size).toBeLessThan(60);
 });
 
 test('the run on the wall cannot be resumed, nor an empty one replayed', () => {

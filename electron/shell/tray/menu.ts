@@ -53,25 +53,27 @@ export function iconName(status: MenuFacts['status']): string {
   return status.state === 'running' ? 'tray' : 'tray-paused';
 }
 
-/** The first, the last, and round numbers between. */
-function landmarks(last: number): number[] {
+/** Round numbers, and the last of a run that has stopped, so that the list seldom changes. */
+function landmarks({ generation: last, current }: RunSummary): number[] {
   const steps = [0, 1, 2, 3, 4, 5].flatMap((power) => [1, 2, 5].map((step) => step * 10 ** power));
   const step = steps.find((size) => last / size < MAX_GENERATIONS) ?? last;
-  return [...Array.from({ length: Math.ceil(last / step) }, (_, at) => at * step), last];
+  const round = Array.from({ length: Math.floor(last / step) + 1 }, (_, at) => at * step);
+  return current || round.includes(last) ? round : [...round, last];
 }
 
 function runItem(run: RunSummary, replaying: boolean, actions: MenuActions): Item {
   const started = new Date(run.startedAt);
   const date = `${started.toDateString().slice(4)}, ${started.toTimeString().slice(0, 5)}`;
   const from = (type: 'replay' | 'branch'): Item[] => [
-    ...landmarks(run.generation).map((generation) => ({
+    ...landmarks(run).map((generation) => ({
       label: `Generation ${generation}`,
       click: () => actions.command({ type, runId: run.id, generation }),
     })),
     { label: 'Another generation…', click: () => actions.openOperator('runs') },
   ];
   return {
-    label: `${date}: generation ${run.generation}${run.current ? ' (current)' : ''}`,
+    id: run.id,
+    label: run.current ? `${date} (current)` : `${date}: generation ${run.generation}`,
     submenu: [
       {
         label: 'Resume',

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Menu, Tray } from 'electron';
+import { Menu, type MenuItemConstructorOptions as Item, Tray } from 'electron';
 import { packageFolder } from '../../support/paths.ts';
 import { headline, iconName, type MenuActions, type MenuFacts, menuTemplate } from './menu.ts';
 
@@ -14,6 +14,8 @@ export class StatusTray {
   readonly #tray = new Tray(iconPath('tray'));
   readonly #actions: MenuActions;
   #shown = '';
+  /** By their templates. On Linux, Electron never frees a submenu that a tray has held. */
+  #submenus = new Map<string, Menu>();
 
   constructor(actions: MenuActions) {
     this.#actions = actions;
@@ -27,6 +29,19 @@ export class StatusTray {
     this.#shown = appearance;
     this.#tray.setImage(iconPath(iconName(facts.status)));
     this.#tray.setToolTip(`Toki Ante: ${headline(facts.status)}`);
-    this.#tray.setContextMenu(Menu.buildFromTemplate(template));
+    this.#tray.setContextMenu(this.#build(template));
+  }
+
+  #build(template: readonly Item[]): Menu {
+    const earlier = this.#submenus;
+    this.#submenus = new Map();
+    const items = template.map((item) => {
+      if (!Array.isArray(item.submenu)) return item;
+      const key = JSON.stringify(item.submenu);
+      const submenu = earlier.get(key) ?? Menu.buildFromTemplate(item.submenu);
+      this.#submenus.set(key, submenu);
+      return { ...item, submenu };
+    });
+    return Menu.buildFromTemplate(items);
   }
 }
