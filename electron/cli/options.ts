@@ -43,12 +43,19 @@ export async function readerFor(options: GenerationOptions): Promise<RunReader> 
   return reader;
 }
 
-/** Before there is any run, generation 0 is Toki Pona. */
-export async function chosenGeneration(options: GenerationOptions): Promise<Generation> {
+/** A generation and its run's folder. Before there is any run, generation 0 is Toki Pona. */
+export async function chosenWithFolder(
+  options: GenerationOptions,
+): Promise<{ generation: Generation; folder?: string }> {
   if (options.run ?? (options.generation || (await currentRunId(dataFolderOf(options))))) {
-    return (await readerFor(options)).generation(options.generation);
+    const reader = await readerFor(options);
+    return { generation: await reader.generation(options.generation), folder: reader.folder };
   }
   const { tokiPona } = await import('../../shared/language/start.ts');
   const { firstGeneration } = await import('../engine/first-generation.ts');
-  return firstGeneration(tokiPona(), Date.now());
+  return { generation: firstGeneration(tokiPona(), Date.now()) };
+}
+
+export async function chosenGeneration(options: GenerationOptions): Promise<Generation> {
+  return (await chosenWithFolder(options)).generation;
 }

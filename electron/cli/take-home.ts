@@ -1,9 +1,9 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
-import { currentRunId, findRun } from '../archive/runs.ts';
+import { Redactor } from '../archive/export/redactor.ts';
 import { readStrikes } from '../archive/strikes.ts';
 import { buildFont, exportLanguage } from '../archive/workshop.ts';
-import { chosenGeneration, dataFolderOf, type GenerationOptions, readerFor } from './options.ts';
+import { chosenWithFolder, dataFolderOf, type GenerationOptions, readerFor } from './options.ts';
 import { print, tell } from './output.ts';
 
 const PROGRESS_EVERY = 100;
@@ -12,19 +12,13 @@ export interface OutOptions extends GenerationOptions {
   out: string;
 }
 
-async function struckWords(options: GenerationOptions): Promise<readonly string[]> {
-  const dataFolder = dataFolderOf(options);
-  const id = options.run ?? (await currentRunId(dataFolder));
-  return id ? (await readStrikes((await findRun(dataFolder, id)).folder)).words : [];
-}
-
 export async function font(options: OutOptions): Promise<void> {
   const format = extname(options.out).slice(1).toLowerCase();
   if (format !== 'otf' && format !== 'ttf')
     throw new Error(`${options.out} must end in .otf or .ttf.`);
-  const { language } = await chosenGeneration(options);
-  const struck = await struckWords(options);
-  const words = language.words.filter(({ id }) => !struck.includes(id));
+  const { generation, folder } = await chosenWithFolder(options);
+  const { language } = generation;
+  const words = folder ? new Redactor(await readStrikes(folder)).wordsOf(language) : language.words;
   const bytes = await buildFont({ ...language, words }, format);
   await mkdir(dirname(options.out), { recursive: true });
   await writeFile(options.out, bytes);

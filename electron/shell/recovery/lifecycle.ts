@@ -4,6 +4,7 @@ import { app } from 'electron';
 import type { Log, ProblemReporter } from '../../support/reporting.ts';
 import { CrashRecord, pauseAfter } from './crash-record.ts';
 import { EXIT } from './exit-codes.ts';
+import { onGpuLost } from './gpu.ts';
 import { type LastWords, startWatchdog } from './watchdog.ts';
 
 const SETTLED_AFTER_MS = 120_000;
@@ -27,8 +28,7 @@ export interface Lifecycle {
 
 function watchGpu(log: Log, crash: (cause: string) => void): void {
   let recentLosses = 0;
-  app.on('child-process-gone', (_event, { type, reason }) => {
-    if (type !== 'GPU' || reason === 'clean-exit') return;
+  onGpuLost((reason) => {
     log.warn(`The graphics process ended (${reason}).`);
     setTimeout(() => recentLosses--, GPU_MEMORY_MS);
     if (++recentLosses >= GPU_LOSSES_BEFORE_RESTART) crash('The graphics process kept failing.');

@@ -1,7 +1,8 @@
-import { app, type BrowserWindow, powerMonitor, screen as displays } from 'electron';
+import { type BrowserWindow, powerMonitor, screen as displays } from 'electron';
 import { type Screen, SCREENS } from '../../../shared/protocol/wall.ts';
 import type { WallFeed } from '../../broadcast/broadcaster.ts';
 import { messageOf } from '../../support/reporting.ts';
+import { onGpuLost } from '../recovery/gpu.ts';
 import type { Reporters } from '../recovery/lifecycle.ts';
 import type { Supply } from './gateway.ts';
 import { layOut, type Place, wallMonitors } from './layout.ts';
@@ -97,8 +98,7 @@ export class Wall {
     powerMonitor.on('resume', changed);
     powerMonitor.on('lock-screen', () => (this.#locked = true));
     powerMonitor.on('unlock-screen', () => (this.#locked = false));
-    app.on('child-process-gone', (_event, { type, reason }) => {
-      if (type !== 'GPU' || reason === 'clean-exit') return;
+    onGpuLost(() => {
       // Chromium starts another, but a page can go on drawing frames that come out empty.
       for (const window of this.#windows.values()) window.restart('lost its graphics');
     });
