@@ -84,11 +84,14 @@ test('a glyph is written stroke by stroke, and a draft moves out of the shape be
   view,
 }) => {
   const word = view.wall.state.language.words.find(({ glyph }) => glyph.length === 4)!;
-  const strokes = page.locator('.great path:not(.underdrawing)');
+  const strokes = page.locator('.great > g > :not(.underdrawing)');
   const publish = await openStopped(page, view);
   await publish({ type: 'redrawing-began', wordId: word.id });
   await page.clock.runFor(100);
   await expect(strokes).toHaveCount(1);
+  const dabs = await strokes.locator('path').count();
+  await page.clock.runFor(100);
+  expect(await strokes.locator('path').count()).toBeGreaterThan(dabs);
   await page.clock.runFor(2500);
   await expect(strokes).toHaveCount(4);
 

@@ -11,6 +11,23 @@ const MORPH_MILLISECONDS = 2400;
 /** The time it takes to lift the pen and set it down, as a length of line. */
 const LIFT = 25;
 
+/** A small step of the pen, in the glyph's units. */
+const DAB = 2;
+
+/** Laid in dabs: a path that grew would be drawn again whole in every frame, with all beneath it. */
+function WetStroke({ stroke, drawn }: { stroke: string; drawn: number }): ReactNode {
+  const dabs = useMemo(() => {
+    const count = Math.max(1, Math.ceil(strokeLength(stroke) / DAB));
+    const points = samplePoints(stroke, 2 * count + 1).map(
+      ({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`,
+    );
+    return Array.from({ length: count }, (_, at) => (
+      <path key={at} d={forNib(`M${points.slice(2 * at, 2 * at + 3).join('L')}`)} />
+    ));
+  }, [stroke]);
+  return <g className="wet">{dabs.slice(0, Math.ceil(drawn * dabs.length))}</g>;
+}
+
 function Strokes({ glyph, dying }: { glyph: Glyph; dying: boolean }): ReactNode {
   const elapsed = useProgress(glyph, WRITING_MILLISECONDS * (dying ? 2 : 1));
   const progress = dying ? 1 - elapsed : elapsed;
@@ -20,16 +37,17 @@ function Strokes({ glyph, dying }: { glyph: Glyph; dying: boolean }): ReactNode 
       efforts.slice(0, end).reduce((sum, each) => sum + each, 0);
     const whole = upTo(glyph.length);
     return glyph.map((stroke, at) => ({
+      stroke,
       path: forNib(stroke),
       start: upTo(at) / whole,
       end: upTo(at + 1) / whole,
     }));
   }, [glyph]);
-  return strokes.map(({ path, start, end }, at) => {
+  return strokes.map(({ stroke, path, start, end }, at) => {
     if (progress <= start) return null;
     if (progress >= end) return <path key={at} d={path} />;
     const drawn = ease((progress - start) / (end - start));
-    return <path key={at} d={path} className="wet" pathLength={1} strokeDasharray={`${drawn} 2`} />;
+    return <WetStroke key={at} stroke={stroke} drawn={drawn} />;
   });
 }
 
