@@ -87,7 +87,7 @@ test('a glyph is written stroke by stroke, and a draft moves out of the shape be
   const strokes = page.locator('.great > g > :not(.underdrawing)');
   const publish = await openStopped(page, view);
   await publish({ type: 'redrawing-began', wordId: word.id });
-  await page.clock.runFor(100);
+  await page.clock.runFor(600);
   await expect(strokes).toHaveCount(1);
   const dabs = await strokes.locator('path').count();
   await page.clock.runFor(100);

@@ -1,6 +1,6 @@
 /** The room for the wall of words, in rem. */
-const WIDTH = 46;
-const HEIGHT = 54;
+export const WIDTH = 46;
+export const HEIGHT = 54;
 /** Beyond this many, names would be smaller than the smallest text. */
 const MAX_NAMED = 165;
 const NAMED_COLUMNS = 10;

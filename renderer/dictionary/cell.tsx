@@ -40,14 +40,17 @@ interface Props {
   old?: string | undefined;
   /** Whether the sweep is passing over it. */
   turning?: boolean;
+  /** Its row and column, as CSS writes them. */
+  area: string;
 }
 
 export const Cell = memo(function Cell(props: Props): ReactNode {
-  const { word, room, lit, news, old, turning } = props;
+  const { word, room, lit, news, old, turning, area } = props;
   const isAlive = news !== 'gone' && news !== 'retired';
   return (
-    <li
+    <div
       className="cell"
+      style={{ gridArea: area }}
       data-word={isAlive ? word.id : undefined}
       data-spelling={word.spelling}
       data-lit={isAlive ? lit : undefined}
@@ -56,6 +59,6 @@ export const Cell = memo(function Cell(props: Props): ReactNode {
     >
       <Sign glyph={word.glyph} />
       {room > 0 && <Name text={old ?? word.spelling} room={room} />}
-    </li>
+    </div>
   );
 });

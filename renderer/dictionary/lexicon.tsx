@@ -6,8 +6,9 @@ import { SweepLight } from '../ink/sweep-light.tsx';
 import { useHandheld } from '../wall/media.ts';
 import { useView, useWall } from '../wall/store.ts';
 import { freshDecision } from '../wall/view.ts';
-import { arrange, type Arrangement } from './arrangement.ts';
+import { arrange, type Arrangement, HEIGHT } from './arrangement.ts';
 import { Cell } from './cell.tsx';
+import { Field } from './field.tsx';
 import { Strip } from './strip.tsx';
 
 /** The breadth of the sweep's bright edge, as a share of its way. */
@@ -43,6 +44,7 @@ export function Lexicon(): ReactNode {
     gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
     gridTemplateRows: rows > 0 ? `repeat(${rows}, minmax(0, 1fr))` : undefined,
     fontSize: `${signSize}rem`,
+    height: named ? undefined : `${HEIGHT}rem`,
   };
   const isHushed = effects.size > 0 || ending !== undefined;
   const litOf = (id: string): 'now' | 'lately' | undefined => {
@@ -66,6 +68,8 @@ export function Lexicon(): ReactNode {
     const isPassed = front > distance + EDGE;
     const lit = litOf(word.id);
     const news = goneSince !== undefined && !effect ? 'gone' : front > distance ? fate : undefined;
+    const turning = front > distance && !isPassed;
+    if (!named && !lit && !news && !turning) return null;
     // Chromium repaints every later cell when one changes its depth, but not when one is replaced.
     const isRaised = lit === 'now' || news === 'born';
     return (
@@ -76,7 +80,8 @@ export function Lexicon(): ReactNode {
         lit={lit}
         news={news}
         old={effect?.kind === 'form' && !isPassed ? effect.before : undefined}
-        turning={front > distance && !isPassed}
+        turning={turning}
+        area={`${Math.floor(at / columns) + 1} / ${(at % columns) + 1}`}
       />
     );
   });
@@ -86,14 +91,15 @@ export function Lexicon(): ReactNode {
       <p className="divider">
         {isHushed ? 'the words that have changed are lit' : 'each word lights as it is spoken'}
       </p>
-      <ol
+      <div
         key={columns}
         className={named ? 'cells scene' : 'cells dense scene'}
         style={grid}
         data-hushed={isHushed ? (effects.size === 1 ? 'for one' : 'for many') : undefined}
       >
+        {!named && <Field {...{ places, columns, rows, signSize }} stirring={cells.map(Boolean)} />}
         {cells}
-      </ol>
+      </div>
       <SweepLight progress={progress} />
     </section>
   );

@@ -7,6 +7,8 @@ import { ease, useProgress } from './motion.ts';
 import { forNib, NIB } from './nib.ts';
 
 const WRITING_MILLISECONDS = 2400;
+/** The pen waits while a new scene fades in. Both at once would redraw the screen in every frame. */
+const POISED_MILLISECONDS = 500;
 const MORPH_MILLISECONDS = 2400;
 /** The time it takes to lift the pen and set it down, as a length of line. */
 const LIFT = 25;
@@ -29,7 +31,9 @@ function WetStroke({ stroke, drawn }: { stroke: string; drawn: number }): ReactN
 }
 
 function Strokes({ glyph, dying }: { glyph: Glyph; dying: boolean }): ReactNode {
-  const elapsed = useProgress(glyph, WRITING_MILLISECONDS * (dying ? 2 : 1));
+  const writing = WRITING_MILLISECONDS * (dying ? 2 : 1);
+  const inAll = POISED_MILLISECONDS + writing;
+  const elapsed = (useProgress(glyph, inAll) * inAll - POISED_MILLISECONDS) / writing;
   const progress = dying ? 1 - elapsed : elapsed;
   const strokes = useMemo(() => {
     const efforts = glyph.map((stroke) => strokeLength(stroke) + LIFT);

@@ -18,9 +18,10 @@ export const NIB = {
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
-export function forNib(path: string): string {
+/** `left` and `top` move the drawing, so that many can share one pen. */
+export function forNib(path: string, left = 0, top = 0): string {
   return path.replace(/(-?[\d.]+) (-?[\d.]+)/g, (_, across: string, down: string) => {
-    const [x, y] = [Number(across), Number(down)];
+    const [x, y] = [Number(across) + left, Number(down) + top];
     return `${rounded(x * COS + y * SIN)} ${rounded((y * COS - x * SIN) / THINNESS)}`;
   });
 }
