@@ -12,7 +12,10 @@ const pages = (names: string[], build: BuildEnvironmentOptions): EnvironmentOpti
     target: 'es2022',
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
-    rolldownOptions: { input: names.map((page) => at(`renderer/${page}.html`)) },
+    rolldownOptions: {
+      ...build.rolldownOptions,
+      input: names.map((page) => at(`renderer/${page}.html`)),
+    },
   },
 });
 
@@ -30,8 +33,14 @@ export default defineConfig({
     },
   ],
   environments: {
-    // The wall shares no chunk with the other pages: each file costs a launch three requests.
-    client: pages(['index'], { emptyOutDir: true, license: { fileName: 'licenses.md' } }),
+    // All that the wall needs at first is in one chunk: each file costs a launch three requests.
+    client: pages(['index'], {
+      emptyOutDir: true,
+      license: { fileName: 'licenses.md' },
+      rolldownOptions: {
+        output: { codeSplitting: { groups: [{ name: 'wall', tags: ['$initial'] }] } },
+      },
+    }),
     controls: pages(['phone', 'operator'], {
       emptyOutDir: false,
       license: { fileName: 'licenses-controls.md' },
