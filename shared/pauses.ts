@@ -1,5 +1,8 @@
+/** What a long search gives now and then in place of a result, so that other work can be let in. */
+export type Pause = undefined;
+
 /** A long computation that offers a pause now and then, so that the wall need not wait for it. */
-export type Work<T> = Generator<undefined, T>;
+export type Work<T> = Generator<Pause, T>;
 
 export function atOnce<T>(work: Work<T>): T {
   for (;;) {

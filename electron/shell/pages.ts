@@ -36,6 +36,8 @@ export const lockedPreferences: WebPreferences = {
   devTools: false,
   disableDialogs: true,
   spellcheck: false,
+  // Otherwise only a script's top level is cached, and React is compiled afresh in each screen.
+  v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
 };
 
 /** Must run before the app is ready. */

@@ -17,6 +17,11 @@ test('headings, lists, quotations and escapes leave no marks', () => {
   );
 });
 
+test('only a list of short items is set in two columns', () => {
+  expect(html('- Nasals: m, n\n- Glides: j')).toContain('paired');
+  expect(html(`- Nasals: m, n\n- ${'long '.repeat(9)}`)).not.toContain('paired');
+});
+
 test('HTML, links and images have no effect', () => {
   const set = html('<script>x()</script>\n\nSee [this](/a) ![that](/b) <img src=/c onerror=x()>');
   expect(set).toBe('<p class="running">See this  </p>');

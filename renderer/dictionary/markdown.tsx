@@ -1,6 +1,9 @@
 import { Lexer, type MarkedToken, type Token } from 'marked';
 import { Fragment, type ReactNode } from 'react';
 
+/** In characters. A list of items no longer than this is set in two columns. */
+const BRIEF_ITEM = 40;
+
 function setOne(token: MarkedToken): ReactNode {
   switch (token.type) {
     case 'heading':
@@ -11,8 +14,10 @@ function setOne(token: MarkedToken): ReactNode {
       return <p className="running">{token.text}</p>;
     case 'blockquote':
       return <blockquote>{set(token.tokens)}</blockquote>;
-    case 'list':
-      return <ul>{set(token.items)}</ul>;
+    case 'list': {
+      const isBrief = token.items.every(({ text }) => text.length <= BRIEF_ITEM);
+      return <ul className={isBrief ? 'paired' : undefined}>{set(token.items)}</ul>;
+    }
     case 'list_item':
       return <li className="running">{set(token.tokens)}</li>;
     case 'table':

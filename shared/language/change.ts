@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Pause } from '../pauses.ts';
 import type { Random } from '../random.ts';
 import type { ScriptChange } from '../script/script.ts';
 import type { GrammarChange } from './grammar/grammar.ts';
@@ -88,11 +89,8 @@ export interface Suggestion<C> {
 }
 
 /** All that is particular to one layer. */
-export interface LayerRules<C, Pause = never> {
-  /**
-   * Likely changes, best first, made lazily. They are tried before anyone hears of them. A long
-   * search gives a `Pause` now and then, so that other work can be let in.
-   */
+export interface LayerRules<C> {
+  /** Likely changes, best first, made lazily. They are tried before anyone hears of them. */
   suggest(
     language: Language,
     context: ChangeContext,

@@ -9,7 +9,7 @@ import { applyEntry } from './words/entries.ts';
 import { specifyWords } from './words/specify-words.ts';
 import { suggestEntries } from './words/suggest-entries.ts';
 
-export const LAYER_RULES: { [L in Layer]: LayerRules<Changes[L], undefined> } = {
+export const LAYER_RULES: { [L in Layer]: LayerRules<Changes[L]> } = {
   phonetics: { suggest: suggestLaws, apply: applyLaw, specify: specifySounds },
   grammar: grammarRules,
   dictionary: { suggest: suggestEntries, apply: applyEntry, specify: specifyWords },

@@ -96,7 +96,7 @@ function redraw(language: Language, wordId: string, glyph: Glyph): Attempt {
   };
 }
 
-export const logographyRules: LayerRules<ScriptChange, undefined> = {
+export const logographyRules: LayerRules<ScriptChange> = {
   suggest: (language, { random }, misread = []) => suggestChanges(language, random, misread),
   apply: (language, change) =>
     change.kind === 'principle'

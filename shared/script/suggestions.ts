@@ -1,3 +1,4 @@
+import type { Pause } from '../pauses.ts';
 import type { Suggestion } from '../language/change.ts';
 import type { Language } from '../language/language.ts';
 import { counted, listOf } from '../language/prose.ts';
@@ -116,7 +117,7 @@ function* principleSuggestions(
   language: Language,
   principles: readonly Principle[],
   random: Random,
-): Generator<Suggestion<ScriptChange> | undefined> {
+): Generator<Suggestion<ScriptChange> | Pause> {
   for (const principle of principles.slice(0, MOST_TRIALS)) {
     const trial = yield* reform(language, principle);
     if ('refusal' in trial) continue;
@@ -130,7 +131,7 @@ export function* suggestChanges(
   language: Language,
   random: Random,
   misread: readonly Word[],
-): Generator<Suggestion<ScriptChange> | undefined> {
+): Generator<Suggestion<ScriptChange> | Pause> {
   const old = unfinished(language);
   const due = random.chance(old.length > 0 ? URGENCY.spread : URGENCY.fresh);
   const principles = old.length > 0 ? old : rivals(language, random);

@@ -1,3 +1,4 @@
+import type { Pause } from '../../pauses.ts';
 import { mostChanged } from '../bounds.ts';
 import type { ChangeContext, SoundLawChange, Suggestion } from '../change.ts';
 import type { Language } from '../language.ts';
@@ -61,7 +62,7 @@ export function* suggestLaws(
   language: Language,
   { random }: ChangeContext,
   misread: readonly Word[] = [],
-): Generator<Suggestion<SoundLawChange> | undefined> {
+): Generator<Suggestion<SoundLawChange> | Pause> {
   const { words, phonology } = language;
   const taste = tasteOf(language, random);
   const encoded = encodeAll(words);
@@ -93,7 +94,7 @@ export function* suggestLaws(
 
   const field: Trial[] = [];
   const offered = new Set<string>();
-  function* best(): Generator<Suggestion<SoundLawChange> | undefined> {
+  function* best(): Generator<Suggestion<SoundLawChange> | Pause> {
     const ranked = field.splice(0).sort((a, b) => b.worth - a.worth);
     for (const { idea } of ranked.slice(0, SHORTLIST)) {
       // Rivals on one agenda should be different ideas, not one idea in two places.

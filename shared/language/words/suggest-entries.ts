@@ -1,3 +1,4 @@
+import type { Pause } from '../../pauses.ts';
 import { wordMeaning } from '../grammar/lexicon.ts';
 import { BOUNDS } from '../bounds.ts';
 import type { ChangeContext, EntryChange, Suggestion } from '../change.ts';
@@ -102,7 +103,7 @@ export function* suggestEntries(
   language: Language,
   context: ChangeContext,
   misread: readonly Word[] = [],
-): Generator<Entry | undefined> {
+): Generator<Entry | Pause> {
   const { words, generation } = language;
   const { random } = context;
   const needs = needsOf(language, misread, random);
