@@ -21,6 +21,18 @@ test('any other statement marks its words and affixes, but not the English in qu
   expect(marked.map(({ wordId, text }) => wordId ?? text)).toEqual(['mute', '\u2011mu']);
 });
 
+test.each([
+  ['large loops are left open', ''],
+  ['What if large loops are left open?', ''],
+  ['the sign for open has its loop left open', 'open'],
+  ['What if open joins pan in a new conjugation?', 'open pan'],
+  ['opena, “hope”, is compounded from open “begin” and a “oh”', 'open a'],
+  ['the sign for kili is turned a little', 'kili'],
+])('in "%s" a word spelt like an English one is lit only where it is named', (text, lit) => {
+  const pieces = statementOf(text, 'logography', language);
+  expect(pieces.flatMap(({ wordId }) => wordId ?? []).join(' ')).toBe(lit);
+});
+
 test('a gloss loses its abbreviations and keeps its English', () => {
   expect(['1-know-NEG', 'DAT-bird', 'I'].map(plainGloss)).toEqual(['I-know-not', 'to-bird', 'I']);
 });

@@ -1,5 +1,6 @@
 import type { Language } from '../../shared/language/language.ts';
 import type { Layer } from '../../shared/language/layers.ts';
+import { looksEnglish } from '../../shared/language/mentions.ts';
 import { spell } from '../../shared/language/sounds/spelling.ts';
 import type { Piece, Statement } from '../../shared/protocol/wall.ts';
 import { typeset } from './typeset.ts';
@@ -32,13 +33,25 @@ function withSoundsMarked(law: string): Piece[] {
 /** A quotation, which is English; or an affix or a word. */
 const QUOTED_OR_WORD = /“[^”]*”|-?[\p{L}\p{M}]+(?:[-·’'][\p{L}\p{M}]+)*-?/gu;
 
+/** Where a statement names a word: "the sign for pan", "pan and sin alone", "of pan, which is". */
+const NAMING_BEFORE = /(?:^|\b(?:for|if|that|joins|word|irregular|becomes) )$/;
+const NAMING_AFTER = /^(?: alone\b|, which\b)/;
+
+function isWordIn(before: string, word: string, after: string): boolean {
+  if (!looksEnglish(word) || (/\b(?:from|and) $/.test(before) && after.startsWith(' “')))
+    return true;
+  const isNamed = NAMING_BEFORE.test(before) || NAMING_AFTER.test(after);
+  return isNamed && word !== 'a' && !SHORT_ENGLISH.has(word);
+}
+
 /** Backticks vouch for a word that is spelt like an English one, has died, or is an affix. */
 function withWordsMarked(text: string, { words }: Language): string {
   const living = new Set(words.map(({ form }) => spell(form)));
   return text.replace(QUOTED_OR_WORD, (word, at: number) => {
     if (word.startsWith('“')) return word;
-    const isGlossed = text.startsWith(', “', at + word.length);
-    const isLiving = living.has(word) && word !== 'a' && !SHORT_ENGLISH.has(word);
+    const after = text.slice(at + word.length);
+    const isGlossed = after.startsWith(', “');
+    const isLiving = living.has(word) && isWordIn(text.slice(0, at), word, after);
     return isGlossed || isLiving || /^-|-$/.test(word) ? `\`${word}\`` : word;
   });
 }

@@ -15,12 +15,14 @@ const LIFT = 25;
 
 /** A small step of the pen, in the glyph's units. */
 const DAB = 2;
+/** Enough that a curve which fills the medallion shows no corners. */
+const PIECES_PER_CURVE = 64;
 
 /** Laid in dabs: a path that grew would be drawn again whole in every frame, with all beneath it. */
 function WetStroke({ stroke, drawn }: { stroke: string; drawn: number }): ReactNode {
   const dabs = useMemo(() => {
     const count = Math.max(1, Math.ceil(strokeLength(stroke) / DAB));
-    const points = samplePoints(stroke, 2 * count + 1).map(
+    const points = samplePoints(stroke, 2 * count + 1, PIECES_PER_CURVE).map(
       ({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`,
     );
     return Array.from({ length: count }, (_, at) => (

@@ -38,8 +38,8 @@ function tokensOf(text: string, offset = 0): Token[] {
   }));
 }
 
-const looksEnglish = ({ text }: Token): boolean =>
-  text.length === 1 || ENGLISH.has(text.toLowerCase());
+export const looksEnglish = (word: string): boolean =>
+  word.length === 1 || ENGLISH.has(word.toLowerCase());
 
 const isCapitalised = (token: Token | undefined): boolean => /^\p{Lu}/u.test(token?.text ?? '');
 
@@ -100,7 +100,7 @@ export function findMentions(speech: Speech, text: string): Mention[] {
   const isWord = (token: Token): boolean => idOf(token) !== undefined;
   const vouched = vouchedFor(text, isWord);
   const isSure = (token: Token): boolean =>
-    vouched.has(token.start) || !looksEnglish(token) || isNamed(text, token);
+    vouched.has(token.start) || !looksEnglish(token.text) || isNamed(text, token);
 
   const tokens = tokensOf(text);
   const counts = (at: number): boolean => {

@@ -138,6 +138,6 @@ export function writeStroke(path: Path): string {
 export const strokeLength = (stroke: string): number => lengthOf(readStroke(stroke));
 
 /** `count` points at equal distances along a stroke, from where the pen lands to where it lifts. */
-export function samplePoints(stroke: string, count: number): Point[] {
-  return spread(flatten(readStroke(stroke), 16), count);
+export function samplePoints(stroke: string, count: number, piecesPerCurve = 16): Point[] {
+  return spread(flatten(readStroke(stroke), piecesPerCurve), count);
 }
