@@ -52,6 +52,27 @@ for (const { screens, ...size } of SIZES) {
   });
 }
 
+test('among 600 words, a spoken one lights in the very place where it rested', async ({
+  page,
+  view,
+  recording,
+}) => {
+  await page.setViewportSize({ width: 1080, height: 1920 });
+  await page.goto(`${view.address}?screen=dictionary`);
+  const resting = { ...crowded(find(recording, MOMENTS.sounds).after), spoken: [] };
+  const ids = [0, 311, 599].map((at) => resting.language.words[at].id);
+  const inkOf = (kind: string) =>
+    Promise.all(ids.map((id) => page.locator(kind.replace('ID', id)).boundingBox()));
+  await show(page, view, resting);
+  const before = await inkOf('.field [data-word="ID"]');
+  await show(page, view, { ...resting, spoken: [...ids, resting.language.words[1].id] });
+  const after = await inkOf('[data-lit][data-word="ID"] path');
+  for (const [at, box] of after.entries())
+    for (const side of ['x', 'y', 'width'] as const)
+      expect(Math.abs(box![side] - before[at]![side])).toBeLessThan(1.5);
+  await expect(page.locator('[data-word]')).toHaveCount(600);
+});
+
 test('a phone shows one screen at a time, with no text under 11 px', async ({
   page,
   view,
