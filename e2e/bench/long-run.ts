@@ -64,6 +64,8 @@ async function kilobytesIn(folder: string) {
 }
 
 async function millisecondsFor(work: () => Promise<unknown>) {
+  // A collection that fell due would land on the same folder in every round.
+  globalThis.gc!();
   const began = performance.now();
   await work();
   return performance.now() - began;
