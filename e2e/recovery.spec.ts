@@ -78,13 +78,14 @@ test('sleep and a jump of the clock kill nothing, and opening hours follow the c
     const ids = () => [0, 1, 2, 3].filter((id) => isStarted.call(powerSaveBlocker, id));
     return () => ids().map((id) => kinds[id] ?? 'held since launch');
   });
-  const held = () => power.evaluate((read) => read());
+  const held = () => main.evaluate((_electron, read) => read(), power);
   const clock = await main.evaluateHandle(() => {
     const [offset, { now }] = [{ days: 0 }, Date];
     Date.now = () => now() + offset.days * 86_400_000;
     return offset;
   });
-  const jump = (days: number) => clock.evaluate((offset, days) => (offset.days = days), days);
+  const jump = (days: number) =>
+    main.evaluate((_electron, { clock, days }) => (clock.days = days), { clock, days });
   const showing = (state: string) =>
     wallShowing(main, (looks) => looks.every((one) => one.state === state));
 

@@ -127,7 +127,7 @@ test('a screen can show the wall and do nothing else', async ({ launch }) => {
         return { refused };
       }, home);
       await page.evaluate((url) => location.assign(url), url);
-      expect(await attempt.evaluate(({ refused }) => refused)).toBe(true);
+      expect(await app.electron.evaluate((_electron, { refused }) => refused, attempt)).toBe(true);
     }
     await wallShowing(app.electron);
     expect(requests).toEqual([]);

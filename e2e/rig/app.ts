@@ -59,7 +59,8 @@ export interface App {
 
 /**
  * A debugger interrupts whatever the main process is doing, and V8 may then collect the answer
- * before it is sent. Code that waits for a turn of its own is safe from that.
+ * before it is sent. Code that waits for a turn of its own is safe from that. A handle's own
+ * `evaluate` does not wait, so pass a handle as the argument instead.
  */
 function evaluateInTurn(electron: ElectronApplication): void {
   for (const name of ['evaluate', 'evaluateHandle'] as const) {

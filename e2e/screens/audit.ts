@@ -38,6 +38,17 @@ export function audit(width: number): string[] {
       if (beside && box.matches('.name')) return null;
       if (beside || beyond) report(`is cut off by .${box.className}`);
     }
+    // The leaf wanders with the clock, so what is only just in sight now would not stay so.
+    const leaf = element.closest('.leaf')?.getBoundingClientRect();
+    if (leaf && !document.querySelector('[data-handheld]')) {
+      const room = [
+        ink.left - leaf.left,
+        leaf.right - ink.right,
+        ink.top - leaf.top,
+        leaf.bottom - ink.bottom,
+      ];
+      if (Math.min(...room) < 40 * scale) report('runs into the margin');
+    }
     return ink;
   }
 

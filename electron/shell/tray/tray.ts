@@ -15,7 +15,7 @@ export class StatusTray {
   readonly #actions: MenuActions;
   #shown = '';
   /** By their templates. On Linux, Electron never frees a submenu that a tray has held. */
-  #submenus = new Map<string, Menu>();
+  #submenus = new Map<string, Electron.Menu>();
 
   constructor(actions: MenuActions) {
     this.#actions = actions;
@@ -32,7 +32,7 @@ export class StatusTray {
     this.#tray.setContextMenu(this.#build(template));
   }
 
-  #build(template: readonly Item[]): Menu {
+  #build(template: readonly Item[]): Electron.Menu {
     const earlier = this.#submenus;
     this.#submenus = new Map();
     const items = template.map((item) => {
