@@ -64,6 +64,14 @@ test.each([
   ]);
 });
 
+test('the run on the wall offers only the round generations that it has reached', () => {
+  const runs = below(menuOf({}, { runs: [{ ...run, generation: 1234 }] }), /Earlier runs/);
+  expect(usable(below(below(runs, /current/), /Branch/))).toEqual([
+    ...[0, 200, 400, 600, 800, 1000, 1200].map((number) => `Generation ${number}`),
+    'Another generation…',
+  ]);
+});
+
 test('the submenus change a few dozen times in three months, not once a generation', () => {
   const seen = new Set<string>();
   for (let generation = 0; generation <= 10_000; generation++) {

@@ -72,6 +72,7 @@ function runItem(run: RunSummary, replaying: boolean, actions: MenuActions): Ite
     { label: 'Another generation…', click: () => actions.openOperator('runs') },
   ];
   return {
+    // The tray reuses a submenu that looks the same, and two runs can have the same label.
     id: run.id,
     label: run.current ? `${date} (current)` : `${date}: generation ${run.generation}`,
     submenu: [
